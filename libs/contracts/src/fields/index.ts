@@ -1,0 +1,4 @@
+export * from './inputs';
+export * from './limits';
+export * from './outputs';
+export * from './parse';

@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import type { Unit } from './inputs';
+
+const figure = (unit: Unit) => () => z.number().meta({ unit });
+
+/** Result fields. zod refuses NaN and Infinity, which JSON would silently turn into null. */
+export const out = {
+  ratio: figure('ratio'),
+  money: figure('money'),
+  years: figure('years'),
+  count: figure('count'),
+  number: figure('number'),
+};
+
+export const warningSchema = z.strictObject({
+  code: z.string().describe('Stable, in kebab case'),
+  message: z.string(),
+  values: z
+    .record(z.string(), z.union([z.string(), z.number()]))
+    .optional()
+    .describe('What the message mentions, for translation'),
+});
+export type Warning = z.infer<typeof warningSchema>;
+
+export const warnings = () => z.array(warningSchema);
+
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  code: z.string(),
+  detail: z.string(),
+  errors: z
+    .array(
+      z.object({ pointer: z.string(), message: z.string(), row: z.int().optional(), option: z.string().optional() }),
+    )
+    .optional(),
+  traceId: z.string().optional(),
+});

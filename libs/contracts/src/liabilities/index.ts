@@ -1,0 +1,3 @@
+import type { Study } from '../declaration';
+
+export const liabilityStudies: Study[] = [];

@@ -1,0 +1,2 @@
+export * from './symmetric';
+export * from './vectors';

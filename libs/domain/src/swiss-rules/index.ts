@@ -1,0 +1,2 @@
+export * from './dated-rule';
+export * from './minimum-rate';

@@ -1,0 +1,79 @@
+import type { Ask, Operation, ReplyOf, RequestOf, Study } from '@ballast/contracts/declaration';
+import type * as z from 'zod';
+
+export type Progress = (fraction: number) => void;
+
+/** A pure computation that a service runs in a worker thread. Input and output must survive structured cloning. */
+export interface Task<Input = never, Output = unknown> {
+  name: string;
+  run(input: Input, progress: Progress): Output | Promise<Output>;
+}
+
+export function defineTask<Input, Output>(name: string, run: Task<Input, Output>['run']): Task<Input, Output> {
+  return { name, run };
+}
+
+export interface Shard<Job> {
+  job: Job;
+  shard: number;
+}
+
+/** What a handler may use. Services provide it over the bus, the command line in its own process. */
+export interface StudyContext {
+  /** Asks the service that owns an operation. */
+  ask: Ask;
+  /** Runs a task off the event loop. Cancelling the run ends it. */
+  compute<Input, Output>(task: Task<Input, Output>, input: Input, progress?: Progress): Promise<Output>;
+  /** Runs shards 0 to `shards` - 1 on any replicas, and hands their summaries to `merge` in that order. */
+  distribute<Job, Summary>(
+    task: Task<Shard<Job>, Summary>,
+    job: Job,
+    shards: number,
+    merge: (summary: Summary, shard: number) => void,
+  ): Promise<void>;
+  progress: Progress;
+  signal: AbortSignal;
+}
+
+export interface StudyHandler<S extends Study = Study> {
+  study: S;
+  /** Every task that `run` uses, so that worker threads can find them by name. */
+  tasks: Task[];
+  run(input: z.output<S['input']>, context: StudyContext): z.input<S['result']> | Promise<z.input<S['result']>>;
+}
+
+/** A quick study, or a queued one that coordinates several tasks. `run` itself is on the event loop. */
+export function handleStudy<S extends Study>(study: S, run: StudyHandler<S>['run'], tasks: Task[] = []): StudyHandler {
+  return { study, run, tasks };
+}
+
+/** A queued study that is one call of the domain, made in a worker thread. */
+export function computeStudy<S extends Study>(
+  study: S,
+  run: Task<z.output<S['input']>, z.input<S['result']>>['run'],
+): StudyHandler {
+  const task = defineTask(study.name, run);
+  return handleStudy(study, (input, context) => context.compute(task, input, context.progress), [task]);
+}
+
+/** An operation that needs no stored data, so that the command line can answer it too. */
+export interface OperationHandler<O extends Operation = Operation> {
+  operation: O;
+  tasks: Task[];
+  run(request: RequestOf<O>, context: StudyContext): ReplyOf<O> | Promise<ReplyOf<O>>;
+}
+
+export function handleOperation<O extends Operation>(
+  operation: O,
+  run: OperationHandler<O>['run'],
+  tasks: Task[] = [],
+): OperationHandler {
+  return { operation, run, tasks };
+}
+
+/** `distribute` without a work queue: one shard after the other. */
+export function distributeInTurn(compute: StudyContext['compute']): StudyContext['distribute'] {
+  return async (task, job, shards, merge) => {
+    for (let shard = 0; shard < shards; shard++) merge(await compute(task, { job, shard }), shard);
+  };
+}

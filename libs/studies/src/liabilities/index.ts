@@ -1,0 +1,3 @@
+import type { StudyHandler } from '../handler';
+
+export const liabilityHandlers: StudyHandler[] = [];

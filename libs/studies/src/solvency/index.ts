@@ -1,0 +1,4 @@
+import type { OperationHandler, StudyHandler } from '../handler';
+
+export const solvencyHandlers: StudyHandler[] = [];
+export const solvencyOperations: OperationHandler[] = [];
