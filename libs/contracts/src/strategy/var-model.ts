@@ -1,0 +1,36 @@
+import * as z from 'zod';
+import { isoDate, seriesId } from '../fields';
+import { periodsPerYear } from './series-table';
+
+export const MOST_VARIABLES = 100;
+
+const vector = () => z.array(z.number().min(-1e9).max(1e9).meta({ unit: 'number' })).max(MOST_VARIABLES);
+const matrix = () => z.array(vector()).max(MOST_VARIABLES);
+
+export const varModelSchema = z
+  .strictObject({
+    ids: z.array(seriesId()).min(1).max(MOST_VARIABLES).describe("Assets' log returns per period, and state variables"),
+    periodsPerYear: periodsPerYear(),
+    intercept: vector().describe('a'),
+    transition: matrix().describe('B, as [equation][variable]'),
+    covariance: matrix().describe('Ω, of the shocks. It may be singular, and is so in a model with several lags'),
+    state: vector().describe("Today's z"),
+    asOf: isoDate().optional().describe('The date of the state'),
+  })
+  .check(({ value, issues }) => {
+    const size = value.ids.length;
+    const refuse = (path: PropertyKey[], message: string) =>
+      issues.push({ code: 'custom', input: value, path, message });
+    const requireSize = (list: unknown[], path: PropertyKey[]) => {
+      if (list.length !== size) refuse(path, `has ${list.length} entries. Give ${size}, one per id`);
+    };
+    value.ids.forEach((id, index) => {
+      if (value.ids.indexOf(id) < index) refuse(['ids', index], `"${id}" is listed twice. Give each its own id`);
+    });
+    for (const field of ['intercept', 'state', 'transition', 'covariance'] as const) requireSize(value[field], [field]);
+    for (const field of ['transition', 'covariance'] as const) {
+      value[field].forEach((row, index) => requireSize(row, [field, index]));
+    }
+  })
+  .describe('The vector autoregression z(t) = a + B·z(t−1) + ε, with ε ~ N(0, Ω)');
+export type VarModel = z.infer<typeof varModelSchema>;
