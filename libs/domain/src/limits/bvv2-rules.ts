@@ -1,0 +1,103 @@
+import type { Warning } from '@ballast/contracts/fields';
+import type { AssetCategory } from '@ballast/contracts/market';
+import { fieldError, percent, refuseIfAny, type Path } from '@ballast/contracts/problems';
+import type { CategoryLimit, Classification, Extension, LegalLimit, LegalOverrides } from '@ballast/contracts/strategy';
+
+export interface ClassifiedAsset extends Classification {
+  id: string;
+}
+
+/** How a fund departs from the built-in figures. */
+export interface LegalTerms {
+  extensions?: Extension[];
+  overrides?: LegalOverrides;
+}
+
+export const BVV2 = {
+  source: 'Art. 54 to 57 BVV 2, as in force on 2025-01-01',
+  knownFrom: '2025-01-01',
+  amendedOn: '2026-08-01',
+  limits: {
+    mortgages: { article: '55a', max: 0.5 },
+    equities: { article: '55b', max: 0.5 },
+    realEstate: { article: '55c', max: 0.3 },
+    realEstateForeign: { article: '55c', max: 0.1 },
+    alternatives: { article: '55d', max: 0.15 },
+    foreignCurrency: { article: '55e', max: 0.3 },
+    infrastructure: { article: '55f', max: 0.1 },
+    privateSwiss: { article: '55g', max: 0.05 },
+    debtor: { article: '54', max: 0.1 },
+    company: { article: '54a', max: 0.05 },
+    property: { article: '54b', max: 0.05 },
+    employer: { article: '57', max: 0.05 },
+  } satisfies Record<LegalLimit, { article: string; max: number }>,
+};
+
+const inCategory =
+  (...categories: AssetCategory[]) =>
+  ({ category }: Classification) =>
+    category && categories.includes(category) ? 1 : 0;
+
+/** The part of an asset that counts towards each limit. */
+const COUNTED: Record<CategoryLimit, (asset: Classification) => number> = {
+  mortgages: inCategory('mortgages'),
+  equities: inCategory('equities'),
+  realEstate: inCategory('realEstateSwiss', 'realEstateForeign'),
+  realEstateForeign: inCategory('realEstateForeign'),
+  alternatives: inCategory('alternatives'),
+  foreignCurrency: ({ unhedgedShare }) => unhedgedShare ?? 0,
+  infrastructure: inCategory('infrastructure'),
+  privateSwiss: inCategory('privateSwiss'),
+};
+
+export const CATEGORY_RULES = Object.entries(COUNTED).map(([limit, counted]) => ({
+  limit: limit as CategoryLimit,
+  counted,
+}));
+
+export function legalMax(limit: LegalLimit, { overrides }: LegalTerms): number {
+  return overrides?.[limit] ?? BVV2.limits[limit].max;
+}
+
+/** An extension for the named holding comes before one for all holdings of its kind. */
+export function extensionOf(limit: LegalLimit, { extensions = [] }: LegalTerms, holding?: string) {
+  const ofLimit = extensions.filter((extension) => extension.limit === limit);
+  return ofLimit.find((one) => one.holding === holding) ?? ofLimit.find((one) => one.holding === undefined);
+}
+
+export function requireValidExtensions(terms: LegalTerms, at: Path): void {
+  refuseIfAny(
+    (terms.extensions ?? []).flatMap((extension, index) => {
+      const { limit, holding, max } = extension;
+      const fault = (field: string, message: string) => [fieldError([...at, 'extensions', index, field], message)];
+      if (holding !== undefined && (limit in COUNTED || limit === 'employer')) {
+        return fault('holding', `"${limit}" limits a total, not single holdings. Remove this field`);
+      }
+      if (extensionOf(limit, terms, holding) !== extension)
+        return fault('limit', `"${limit}" is extended twice. Keep one`);
+      const legal = legalMax(limit, terms);
+      if (max >= legal) return [];
+      return fault('max', `${percent(max)} is below the legal ${percent(legal)}. An extension can only raise a limit`);
+    }),
+  );
+}
+
+export function lawDateWarnings(asOf: string | undefined, { overrides }: LegalTerms): Warning[] {
+  const { knownFrom, amendedOn } = BVV2;
+  if (asOf === undefined || overrides || (knownFrom <= asOf && asOf < amendedOn)) return [];
+  const message = `The built-in limits are those of ${knownFrom}, known to hold until the amendment of ${amendedOn}. Check them for ${asOf}, and give any changes as overrides`;
+  return [{ code: 'limits-not-confirmed', message, values: { asOf, knownFrom, amendedOn } }];
+}
+
+const SWISS_BY_NATURE: (AssetCategory | undefined)[] = ['realEstateSwiss', 'privateSwiss'];
+
+/** Whether an asset could be in foreign currency without saying so. It is counted as hedged. */
+export function lacksCurrencyShare({ category, unhedgedShare }: Classification): boolean {
+  return unhedgedShare === undefined && !SWISS_BY_NATURE.includes(category);
+}
+
+export function currencyShareWarning(ids: string[]): Warning {
+  const assets = ids.join(', ');
+  const message = `No unhedgedShare is given for ${assets}, so they count as francs or hedged. Give it, even if 0, to make the foreign currency limit reliable`;
+  return { code: 'currency-share-missing', message, values: { assets } };
+}
