@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { amount, decimal, isoDate, LIMITS } from '../fields';
+import { OLDEST_AGE, probability, SEXES } from './life-table';
+import { alwaysCheck, duplicateIds } from './member-faults';
+
+export const PENSION_KINDS = ['retirement', 'disability', 'survivor', 'child'] as const;
+export type PensionKind = (typeof PENSION_KINDS)[number];
+
+export const memberId = () => z.string().min(1).max(100).describe('Unique within its list. Never a name');
+const exactAge = () => z.number().min(0).max(OLDEST_AGE).meta({ unit: 'years' });
+
+const ageFields = {
+  age: exactAge().optional().describe('On the valuation date; may have a fraction. Give this or birthDate'),
+  birthDate: isoDate().optional(),
+};
+
+function fault(context: z.core.ParsePayload, field: string, message: string): void {
+  context.issues.push({ code: 'custom', input: undefined, path: [field], message, continue: true });
+}
+
+function checkAge(context: z.core.ParsePayload<{ age?: number; birthDate?: string }>): void {
+  const { age, birthDate } = context.value;
+  if (age === undefined && birthDate === undefined) fault(context, 'age', 'is missing. Give age or birthDate');
+  if (age !== undefined && birthDate !== undefined) fault(context, 'age', 'is given beside birthDate. Keep one');
+}
+
+export const activeSchema = z
+  .strictObject({
+    id: memberId(),
+    sex: z.enum(SEXES),
+    ...ageFields,
+    salary: amount().describe('Yearly, before the coordination deduction'),
+    savings: amount().describe('Retirement savings, which are also the vested benefit'),
+  })
+  .check(checkAge);
+export type Active = z.infer<typeof activeSchema>;
+
+export const spouseSchema = z
+  .strictObject({
+    sex: z.enum(SEXES),
+    ...ageFields,
+    share: decimal(0, 1).describe("The spouse's pension as a share of the member's"),
+    probability: probability().optional().describe('That there is such a spouse today; 1 by default'),
+  })
+  .check(checkAge);
+export type Spouse = z.infer<typeof spouseSchema>;
+
+export const pensionerSchema = z
+  .strictObject({
+    id: memberId(),
+    kind: z.enum(PENSION_KINDS).optional().describe('retirement by default. child covers orphans too'),
+    sex: z.enum(SEXES),
+    ...ageFields,
+    pension: amount().describe('Yearly'),
+    endAge: exactAge().optional().describe("The age at which the pension stops: 25 for a child's, else never"),
+    pensionAfterEndAge: amount()
+      .optional()
+      .describe('The lifelong pension that follows, such as the retirement pension after a disability pension'),
+    spouse: spouseSchema.optional().describe('Who draws a lifelong pension after the member has died'),
+  })
+  .check(checkAge, (context) => {
+    const { kind, endAge, pensionAfterEndAge, spouse } = context.value;
+    if (spouse && (kind === 'child' || kind === 'survivor'))
+      fault(context, 'spouse', `a ${kind}'s pension passes to nobody. Remove the spouse, or correct the kind`);
+    if (pensionAfterEndAge && kind === 'child')
+      fault(context, 'pensionAfterEndAge', "nothing follows a child's pension. Remove it");
+    else if (pensionAfterEndAge && endAge === undefined)
+      fault(context, 'endAge', 'is missing. Give the age at which pensionAfterEndAge starts');
+  });
+export type Pensioner = z.infer<typeof pensionerSchema>;
+
+export const memberList = <Member extends z.ZodType>(member: Member) =>
+  z.array(member).max(LIMITS.members).check(alwaysCheck(duplicateIds));
+
+export const membershipSchema = z.strictObject({
+  actives: memberList(activeSchema).default([]),
+  pensioners: memberList(pensionerSchema).default([]),
+});
+export type Membership = z.infer<typeof membershipSchema>;
