@@ -1,0 +1,27 @@
+import * as z from 'zod';
+import { out, seriesId, warnings } from '../fields';
+import { correlationsSchema, marketUpdateSchema, SERIES_KINDS } from '../market';
+
+export const FILE_FORMATS = ['csv', 'xlsx', 'json', 'snb-csv', 'snb-xlsx', 'hmd', 'xtbml'] as const;
+export type FileFormat = (typeof FILE_FORMATS)[number];
+
+export const importedScenariosSchema = z.strictObject({
+  ids: z.array(seriesId()),
+  periodsPerYear: out.count(),
+  kind: z.enum(SERIES_KINDS),
+  paths: z.array(z.array(z.array(out.number()))).describe('By path, period and variable'),
+});
+export type ImportedScenarios = z.infer<typeof importedScenariosSchema>;
+
+const found = {
+  format: z.enum(FILE_FORMATS).describe('What was detected; csv stands for any delimited text'),
+  notes: warnings().describe('What was understood, assumed or skipped'),
+};
+
+export const importedFileSchema = z.discriminatedUnion('content', [
+  z.strictObject({ content: z.literal('market'), ...found, update: marketUpdateSchema }),
+  z.strictObject({ content: z.literal('correlations'), ...found, correlations: correlationsSchema }),
+  z.strictObject({ content: z.literal('scenarios'), ...found, scenarios: importedScenariosSchema }),
+]);
+export type ImportedFile = z.infer<typeof importedFileSchema>;
+export type Imported<Content extends ImportedFile['content']> = Extract<ImportedFile, { content: Content }>;

@@ -1,0 +1,2 @@
+export * from './imported-file';
+export * from './options';

@@ -1,0 +1,1 @@
+export { seriesTableOf, type SeriesSelection } from './series-table';

@@ -1,0 +1,112 @@
+import { LIMITS, type Warning } from '@ballast/contracts/fields';
+import { fieldError, invalid, Refusal, refusalOf, type Path } from '@ballast/contracts/problems';
+import { posix } from 'node:path';
+import { checkCount, PARSER_LIMITS } from '../limits';
+import { quoted } from '../reading';
+import { tooDeep } from './faults';
+import { atPointer } from './pointer';
+import { readDocument } from './read-document';
+
+/** Gives the bytes of a file by its path from the study input's folder. */
+export type LoadFile = (relativePath: string) => Promise<Uint8Array>;
+
+/** Where a value stands: its path in the input, and the documents that led to it. */
+interface Place {
+  path: Path;
+  documents: string[];
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+
+function refersToFiles(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value) || '$stored' in value) return false;
+  return '$file' in value || (Array.isArray(value) ? value : Object.values(value)).some(refersToFiles);
+}
+
+/** A file's faults, named after the field that refers to it. */
+function located(error: unknown, path: Path, files: string): unknown {
+  if (!(error instanceof Refusal)) return error;
+  const errors = error.errors ?? [{ pointer: '', message: error.message }];
+  return refusalOf(
+    errors.map((fault) => ({ ...fault, ...fieldError(path, `${files}${fault.message}`) })),
+    error.code,
+  );
+}
+
+class Resolver {
+  private references = 0;
+
+  constructor(
+    private readonly load: LoadFile,
+    private readonly onNote?: (note: Warning) => void,
+  ) {}
+
+  async resolve(value: unknown, place: Place): Promise<unknown> {
+    if (!refersToFiles(value)) return value;
+    if (place.path.length > LIMITS.nesting || place.documents.length > LIMITS.nesting) throw tooDeep();
+    if ('$file' in value) return this.replace(value, place);
+    const entries: [string, unknown][] = [];
+    for (const [key, item] of Object.entries(value)) {
+      entries.push([
+        key,
+        await this.resolve(item, { ...place, path: [...place.path, Array.isArray(value) ? Number(key) : key] }),
+      ]);
+    }
+    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  }
+
+  private async bytesOf(file: string): Promise<Uint8Array> {
+    checkCount(++this.references, PARSER_LIMITS.fileReferences, 'references to files');
+    try {
+      return await this.load(file);
+    } catch (error) {
+      const reason = (error as { code?: string }).code;
+      if (error instanceof Refusal || !/^E[A-Z]+$/.test(reason ?? '')) throw error;
+      throw invalid([], `cannot be read (${reason}). Give its path from the folder of the file that names it`);
+    }
+  }
+
+  private async replace({ $file, ...options }: Record<string, unknown>, { path, documents }: Place): Promise<unknown> {
+    const names = [$file].flat();
+    if (names.length === 0 || !names.every((name) => typeof name === 'string' && /^[^\0]+$/.test(name))) {
+      throw invalid([...path, '$file'], 'is no path. Give one such as "members.csv", or a list of them');
+    }
+    const folder = posix.dirname(documents.at(-1) ?? '');
+    const files = (names as string[])
+      .map((name) => name.replaceAll('\\', '/'))
+      .map((name) => (/^(\/|\w:\/)/.test(name) ? name : posix.join(folder, name)));
+    const within = async <Value>(file: string, read: (bytes: Uint8Array) => Promise<Value>) => {
+      try {
+        return await read(await this.bytesOf(file));
+      } catch (error) {
+        throw located(error, path, `${file}: `);
+      }
+    };
+
+    const [file] = files;
+    if (files.length === 1 && (/\.(json|ya?ml)$/i.test(file) || 'pointer' in options)) {
+      const { pointer = '', encoding, ...others } = options;
+      for (const name of Object.keys(others))
+        throw invalid([...path, name], 'does not apply to JSON or YAML. Remove it');
+      if (documents.includes(file)) throw invalid(path, `${quoted(file)} refers to itself. Remove the reference`);
+      const part = await within(file, async (bytes) =>
+        atPointer(await readDocument(bytes, typeof encoding === 'string' ? { encoding } : {}), pointer),
+      );
+      return this.resolve(part, { path, documents: [...documents, file] });
+    }
+    const { dataOfFiles } = await import('./referenced-data');
+    return dataOfFiles({ files, options, path, within, onNote: this.onNote });
+  }
+}
+
+/**
+ * Reads a study input in JSON or YAML, and replaces each `{"$file": …}` by that file's data.
+ * `onNote` hears what was assumed or skipped in those files.
+ */
+export async function readStudyInput(
+  bytes: Uint8Array,
+  load: LoadFile,
+  onNote?: (note: Warning) => void,
+): Promise<unknown> {
+  return new Resolver(load, onNote).resolve(await readDocument(bytes), { path: [], documents: [] });
+}

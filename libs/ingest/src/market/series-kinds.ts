@@ -1,0 +1,118 @@
+import { SERIES_KINDS, type SeriesKind } from '@ballast/contracts/market';
+import { ambiguous, listed, pairsOf, quoted, type Reading } from '../reading';
+import { plain } from '../sheets/headings';
+import { noteSkippedColumns } from '../sheets/table';
+import { isNumber, median, type Numbers } from '../values/numbers';
+import { asDecimals, interestRateUnit, returnUnit, statedUnit, type Unit } from '../values/units';
+
+const KIND_CHOICES = `one of ${SERIES_KINDS.join(', ')}, or "kinds" for single columns`;
+
+/** The kinds that the options give, by series name. */
+export function givenKinds(names: string[], { options }: Reading): (SeriesKind | undefined)[] {
+  const kinds = names.map(() => options.kind);
+  for (const [name, given] of pairsOf(options.kinds)) {
+    const at = names.findIndex((other) => plain(other) === plain(name));
+    const kind = SERIES_KINDS.find((known) => known === given);
+    const cause = at < 0 ? `There is no series ${quoted(name)}` : `${quoted(given ?? '')} is no kind of series`;
+    if (at < 0 || !kind)
+      throw ambiguous(
+        cause,
+        'kinds',
+        `pairs of one of ${listed(names)} and one of ${SERIES_KINDS.join(', ')}, as in "cpi=levels"`,
+      );
+    kinds[at] = kind;
+  }
+  return kinds;
+}
+
+/** Headings that rule out levels, however the values look. */
+const RATE_HEADING =
+  /yield|zins|rendite|rendement|taux(?! de change)|interest|(?<!(exchange|fx|corpo)\W?)rate\b|saron|libor|euribor|spread|inflation|teurung/;
+
+const typicalStep = (values: number[]) => median(values.slice(1).map((value, i) => Math.abs(value - values[i])));
+
+/** Levels are positive and move little against their size; returns jump about, and rates creep. */
+function kindByValues({ column, values: all, scaled }: Numbers, ofFile?: Unit): SeriesKind {
+  const values = all.filter(isNumber);
+  if (values.length === 0) return 'levels';
+  const size = median(values.map(Math.abs));
+  const step = values.length > 1 ? typicalStep(values) : 0;
+  const marked = scaled.size > 0 || statedUnit(column) !== undefined;
+  if (!marked && median(values) >= 20) return 'levels';
+  if (
+    !marked &&
+    (ofFile ?? 'decimal') === 'decimal' &&
+    size >= 0.2 &&
+    values.filter((value) => value > 0).length > 0.95 * values.length
+  ) {
+    if (step < 0.25 * size && !RATE_HEADING.test(plain(column.name))) return 'levels';
+    throw ambiguous(
+      `${column.name}: values such as ${values[0]} can be index levels, returns or rates`,
+      'kind',
+      KIND_CHOICES,
+    );
+  }
+  return step > 0.5 * size ? 'returns' : 'rates';
+}
+
+function noteAssumed(names: string[], kind: SeriesKind, reading: Reading): void {
+  if (names.length === 0) return;
+  const series = listed(names, 40);
+  const what = kind === 'returns' ? 'simple returns, though log returns look the same' : kind;
+  const message = `${series}: taken as ${what}, going by the values. If not, set the option "kind" or "kinds"`;
+  reading.note(kind === 'levels' ? 'levels-assumed' : 'kind-assumed', message, { series, kind });
+}
+
+/**
+ * Among index levels, one below zero is a typing error. A research file that mixes kinds also has columns such as
+ * earnings, which are of no kind; they are left out unless they were asked for.
+ */
+function withoutMisfits<Series extends Numbers & { kind: SeriesKind; assumed: boolean }>(
+  all: Series[],
+  reading: Reading,
+): Series[] {
+  if (reading.options.columns !== undefined || all.every(({ kind }) => kind === 'levels')) return all;
+  const misfits = all.filter(
+    ({ kind, assumed, values }) =>
+      assumed && kind === 'levels' && values.some((value) => isNumber(value) && value <= 0),
+  );
+  noteSkippedColumns(
+    misfits.map(({ column }) => column),
+    reading,
+    'because they are too large for rates but not all positive like levels',
+  );
+  return all.filter((series) => !misfits.includes(series));
+}
+
+/** Each column with its kind. Levels stay as they are, and everything else becomes decimals. */
+export function withKinds<Series extends Numbers>(
+  columns: Series[],
+  reading: Reading,
+  ofFile?: Unit,
+): (Series & { kind: SeriesKind })[] {
+  const given = givenKinds(
+    columns.map(({ column }) => column.name),
+    reading,
+  );
+  const unit = ofFile ?? reading.options.unit;
+  const series = withoutMisfits(
+    columns.map((numbers, i) => ({ ...numbers, kind: given[i] ?? kindByValues(numbers, unit), assumed: !given[i] })),
+    reading,
+  );
+  for (const kind of SERIES_KINDS) {
+    noteAssumed(
+      series.filter((one) => one.assumed && one.kind === kind).map(({ column }) => column.name),
+      kind,
+      reading,
+    );
+  }
+  const ratios = series.filter(({ kind }) => kind !== 'levels');
+  const onlyRates = ratios.every(({ kind }) => kind === 'rates');
+  const decimals = asDecimals(
+    ratios,
+    (values) => returnUnit(values) ?? (onlyRates ? interestRateUnit(values) : undefined),
+    reading,
+    ofFile,
+  );
+  return series.map((one) => ({ ...one, values: decimals[ratios.indexOf(one)] ?? one.values }));
+}

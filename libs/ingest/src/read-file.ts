@@ -1,0 +1,75 @@
+import type { ImportedFile, ImportOptions } from '@ballast/contracts/imports';
+import type { FileData, Layout } from './layout';
+import { checkFileSize } from './limits';
+import { curveLayout } from './market/curve-table';
+import { seriesLayout } from './market/series-table';
+import { snbCubeLayout } from './market/snb-cube';
+import { snbExportLayout } from './market/snb-export';
+import { ambiguous, listed, quoted, Reading, unreadable } from './reading';
+import type { Sheet } from './sheets/cells';
+import { readDelimited } from './sheets/delimited';
+import { withGivenHeader } from './sheets/table';
+import { decodeText, startsWith } from './text/decode';
+import { looksLikeDate } from './values/dates';
+import { looksNumeric } from './values/number-text';
+import { readWorkbook } from './workbook/read-workbook';
+
+/** The more a layout asks of a sheet, the earlier it is tried. */
+const LAYOUTS: Layout[] = [snbCubeLayout, snbExportLayout, curveLayout, seriesLayout];
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const FOREIGN_FORMATS: [number[], string][] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], 'an old .xls workbook or one with a password. Save it as .xlsx without a password'],
+  [[0x25, 0x50, 0x44, 0x46], 'a PDF. Get the data as CSV or .xlsx'],
+  [[0x1f, 0x8b], 'compressed with gzip. Unpack it'],
+];
+
+function readSheets(sheets: Sheet[], reading: Reading): FileData {
+  const { content } = reading.options;
+  const layouts = LAYOUTS.filter((layout) => content === undefined || layout.content === content);
+  const candidates = sheets.flatMap((bare) => {
+    const sheet = withGivenHeader(bare, reading, (cell) => looksNumeric(cell) || looksLikeDate(cell));
+    for (const layout of layouts) {
+      const read = layout.recognise(sheet, reading);
+      if (read) return [{ name: sheet.name ?? '', read }];
+    }
+    return [];
+  });
+  if (candidates.length === 0) throw unrecognised(sheets, layouts);
+  const [{ name, read }] = candidates;
+  const names = listed(candidates.map((candidate) => quoted(candidate.name)));
+  if (candidates.length > 1) throw ambiguous('The workbook has several sheets with data', 'sheet', `one of ${names}`);
+  const others = sheets
+    .filter((sheet) => sheet.name !== name && sheet.rows.length > 0)
+    .map((sheet) => quoted(sheet.name ?? ''));
+  if (sheets.length > 1 && others.length > 0) {
+    reading.note('sheet-chosen', `Read the sheet ${names}. No known table was found in ${listed(others)}`, {
+      sheet: name,
+    });
+  }
+  return read();
+}
+
+function unrecognised(sheets: Sheet[], layouts: Layout[]) {
+  if (sheets.every(({ rows }) => rows.length === 0)) return unreadable('The file is empty. Send one that holds data');
+  const needs = layouts.flatMap((layout) => layout.needs ?? []).join('; ');
+  const cause = `The file is in no known format. Ballast looked for ${needs}`;
+  const tabular = sheets.some(({ rows }) => rows.some(({ cells }) => cells.length > 1 && cells.some(looksNumeric)));
+  return tabular ? ambiguous(cause, 'header', 'such column names if the file has none or others') : unreadable(cause);
+}
+
+async function readData(bytes: Uint8Array, reading: Reading): Promise<FileData> {
+  if (startsWith(bytes, ZIP)) return readSheets(readWorkbook(bytes, reading), reading);
+  const foreign = FOREIGN_FORMATS.find(([signature]) => startsWith(bytes, signature));
+  if (foreign) throw unreadable(`The file is in no known format: it is ${foreign[1]}`);
+  const text = await decodeText(bytes, reading);
+  return readSheets([readDelimited(text, reading)], reading);
+}
+
+export async function readFile(bytes: Uint8Array, options: ImportOptions): Promise<ImportedFile> {
+  checkFileSize(bytes);
+  const reading = new Reading(options);
+  const data = await readData(bytes, reading);
+  reading.refuseFaults();
+  return { ...data, notes: reading.notes };
+}

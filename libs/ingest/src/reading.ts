@@ -1,0 +1,64 @@
+import type { Warning } from '@ballast/contracts/fields';
+import type { FileReferenceOptions, ImportOptions } from '@ballast/contracts/imports';
+import { refusalOf, type FieldError, type Refusal } from '@ballast/contracts/problems';
+import { PARSER_LIMITS } from './limits';
+
+type OptionName = keyof FileReferenceOptions | 'pointer';
+
+function fileError(message: string, row?: number, option?: OptionName): FieldError {
+  if (row === undefined) return { pointer: '', message, ...(option && { option }) };
+  return { pointer: '', message: `Row ${row}: ${message}`, row, ...(option && { option }) };
+}
+
+export const unreadable = (message: string, row?: number): Refusal => refusalOf([fileError(message, row)]);
+
+/** A refusal that an option settles. `choices` ends the sentence "Set the option … to". */
+export const ambiguous = (cause: string, option: OptionName, choices: string, row?: number): Refusal =>
+  refusalOf([fileError(`${cause}. Set the option "${option}" to ${choices}`, row, option)]);
+
+export const quoted = (text: string) => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+
+export function listed(items: readonly (string | number)[], most = 12): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : '';
+  return items.slice(0, most).join(', ') + rest;
+}
+
+/** The entries of an option that lists names. */
+export function entriesOf(list: string | string[] | undefined): string[] {
+  return (typeof list === 'string' ? list.split(',') : (list ?? [])).map((entry) => entry.trim());
+}
+
+/** The entries of an option that lists `name=value`; the value may be absent. */
+export function pairsOf(list: string | string[] | undefined): [string, string | undefined][] {
+  return entriesOf(list).map((entry) => {
+    const at = entry.lastIndexOf('=');
+    return at < 0 ? [entry, undefined] : [entry.slice(0, at).trim(), entry.slice(at + 1).trim()];
+  });
+}
+
+/** One pass over a file: its options, what it has to tell the user, and the faults found so far. */
+export class Reading {
+  readonly notes: Warning[] = [];
+  private readonly faults: FieldError[] = [];
+  private unlisted = 0;
+
+  constructor(readonly options: ImportOptions) {}
+
+  note(code: string, message: string, values?: Warning['values']): void {
+    if (this.notes.some((note) => note.message === message)) return;
+    this.notes.push({ code, message, ...(values && { values }) });
+  }
+
+  fault(row: number | undefined, message: string, option?: OptionName): void {
+    if (this.faults.length < PARSER_LIMITS.listedFaults) this.faults.push(fileError(message, row, option));
+    else this.unlisted++;
+  }
+
+  /** Refuses the file with all its faults at once, in the order of its rows. */
+  refuseFaults(): void {
+    if (this.faults.length === 0) return;
+    const faults = this.faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    if (this.unlisted > 0) faults.push(fileError(`${this.unlisted} more faults are not listed`));
+    throw refusalOf(faults);
+  }
+}

@@ -1,0 +1,67 @@
+import type { ImportOptions } from '@ballast/contracts/imports';
+import { ambiguous, listed, type Reading } from '../reading';
+import { nameOf, type Column } from '../sheets/table';
+import { shifted } from './number-text';
+import { isNumber, median, type Numbers } from './numbers';
+
+export type Unit = NonNullable<ImportOptions['unit']>;
+
+/** Tells the unit from the size of bare numbers, or nothing where more than one unit is believable. */
+export type UnitRule = (values: number[]) => Unit | undefined;
+
+const PLACES: Record<Unit, number> = { decimal: 0, percent: -2, permille: -3 };
+const WORDS: Record<Unit, string> = { decimal: 'decimals (0.025 is 2.5%)', percent: 'percent', permille: 'per mille' };
+
+export function unitInText(text: string): Unit | undefined {
+  if (/‰|per ?mille|promille|pour ?mille|(per|pro|pour|x) ?1[',]?000\b/i.test(text)) return 'permille';
+  // In "Equities 25%" the sign belongs to the name.
+  return /(?<!\d ?)%|per ?cent|prozent|pour ?cent|\bpct\b/i.test(text) ? 'percent' : undefined;
+}
+
+export const statedUnit = (column: Column) => unitInText(`${column.name} | ${column.unit ?? ''}`);
+
+const sizes = (values: number[]) => values.map(Math.abs);
+
+/** No interest rate is above 20%, but Swiss yields of 0.1% have been as common as others of 10%. */
+export const interestRateUnit: UnitRule = (values) => {
+  if (sizes(values).every((size) => size <= 0.08)) return 'decimal';
+  return median(sizes(values)) > 0.2 && sizes(values).filter((size) => size > 0.2).length > values.length / 2
+    ? 'percent'
+    : undefined;
+};
+
+export const returnUnit: UnitRule = (values) =>
+  median(sizes(values)) < 0.1 && values.every((value) => value > -1 && value < 2) ? 'decimal' : undefined;
+
+/** A few values above 1 among decimals are typing errors, to be refused with their rows. */
+export const shareUnit: UnitRule = (values) => (median(sizes(values)) <= 1 ? 'decimal' : undefined);
+
+function inferUnit(columns: Numbers[], rule: UnitRule, reading: Reading): Unit {
+  const bareOf = ({ values, scaled }: Numbers) =>
+    values.filter((value, i): value is number => isNumber(value) && value !== 0 && !scaled.has(i));
+  const unmarked = columns.filter((numbers) => bareOf(numbers).length > 0);
+  if (unmarked.length === 0) return 'decimal';
+  const names = listed(unmarked.map(({ column }) => nameOf(column)));
+  const bare = unmarked.flatMap(bareOf);
+  const mixed = unmarked.some(({ scaled }) => scaled.size > 0);
+  const unit = mixed ? undefined : rule(bare);
+  if (!unit) {
+    reading.refuseFaults();
+    const largest = bare.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most));
+    const cause = `${names}: ${mixed ? 'only some values carry a percent sign, and others' : 'values'} such as ${largest} can be percent or decimals`;
+    throw ambiguous(cause, 'unit', 'percent (2.5 is 2.5%), decimal (0.025 is 2.5%) or permille');
+  }
+  const message = `${names}: read as ${WORDS[unit]}, going by the size of the values. If not, set the option "unit"`;
+  reading.note('unit-assumed', message, { columns: names, unit });
+  return unit;
+}
+
+/** Columns of rates as decimals. A cell's own sign comes first, then its heading, the option, and last the rule. */
+export function asDecimals(columns: Numbers[], rule: UnitRule, reading: Reading, ofFile?: Unit): (number | null)[][] {
+  const unstated = columns.filter(({ column }) => !statedUnit(column));
+  const fallback = reading.options.unit ?? ofFile ?? inferUnit(unstated, rule, reading);
+  return columns.map(({ column, values, scaled }) => {
+    const places = PLACES[statedUnit(column) ?? fallback];
+    return values.map((value, i) => (isNumber(value) && !scaled.has(i) ? shifted(value, places) : value));
+  });
+}
