@@ -1,9 +1,19 @@
 import type { Study } from '../declaration';
+import { claimsStudy } from './claims';
+import { pensionValueStudy } from './pension-value';
+import { projectionStudy } from './projection';
+import { requiredReturnStudy } from './required-return';
 
 export * from './age';
+export * from './claims';
 export * from './life-table';
 export * from './member-faults';
 export * from './members';
+export * from './pension-value';
 export * from './plan';
+export * from './projected-fund';
+export * from './projection';
+export * from './required-return';
+export * from './technical-rate-ceiling';
 
-export const liabilityStudies: Study[] = [];
+export const liabilityStudies: Study[] = [pensionValueStudy, claimsStudy, requiredReturnStudy, projectionStudy];

@@ -1,1 +1,2 @@
+export * from './smith-wilson';
 export * from './spot';

@@ -12,3 +12,10 @@ export function ruleIn<Value>(
 ): Value | undefined {
   return overrides[year] ?? rule.periods.find(({ from, to }) => from <= year && year <= to)?.value;
 }
+
+/** For a caller that must go on without the year's value: that of the closest known year, which it has to disclose. */
+export function closestRule<Value>(rule: DatedRule<Value>, year: number): { year: number; value: Value } {
+  return rule.periods
+    .map(({ from, to, value }) => ({ year: Math.min(Math.max(year, from), to), value }))
+    .reduce((best, known) => (Math.abs(known.year - year) < Math.abs(best.year - year) ? known : best));
+}

@@ -1,0 +1,132 @@
+import * as z from 'zod';
+import { defineStudy } from '../declaration';
+import { amount, confidence, isoDate, out, positiveAmount, share, warnings } from '../fields';
+import { percent } from '../problems';
+import { probability } from './life-table';
+import { activeSchema, memberId, memberList } from './members';
+import { projectedFundFields, tablesCoverMembers } from './projected-fund';
+
+const MASS_TOLERANCE = 1e-6;
+const METHODS = ['panjer', 'convolution'] as const;
+
+const fault = (context: z.core.ParsePayload, path: string[], message: string) =>
+  context.issues.push({ code: 'custom', input: undefined, path, message, continue: true });
+
+const layer = () =>
+  z.strictObject({
+    retention: amount().describe('What the fund bears first'),
+    limit: positiveAmount().optional().describe('The most that the reinsurer pays; unlimited by default'),
+  });
+
+export const reinsuranceSchema = z
+  .strictObject({
+    quotaShare: share().optional().describe("The reinsurer's share of each claim; 1 is full reinsurance"),
+    excessOfLoss: layer().optional().describe('On each claim'),
+    stopLoss: layer().optional().describe("On the year's total"),
+  })
+  .describe('Each treaty applies to what the one before leaves');
+export type Reinsurance = z.infer<typeof reinsuranceSchema>;
+
+const severitySchema = z.strictObject({
+  step: positiveAmount(),
+  probabilities: z
+    .array(probability())
+    .min(1)
+    .max(100_000)
+    .check((context) => {
+      const total = context.value.reduce((sum, entry) => sum + entry, 0);
+      if (context.issues.length === 0 && Math.abs(total - 1) > MASS_TOLERANCE)
+        fault(context, [], `they sum to ${percent(total)}, not 100%. Give the whole distribution of one claim`);
+    })
+    .describe('That a claim is 0, one step, two steps, and so on'),
+});
+
+export const memberRiskSchema = z
+  .strictObject({
+    id: memberId(),
+    deathProbability: probability(),
+    deathRiskSum: amount().describe('What the benefits cost beyond the savings'),
+    disabilityProbability: probability(),
+    disabilityRiskSum: amount(),
+  })
+  .check((context) => {
+    const { deathProbability, disabilityProbability } = context.value;
+    if (context.issues.length === 0 && deathProbability + disabilityProbability > 1)
+      fault(context, ['disabilityProbability'], 'and deathProbability exceed 1 together. Lower one of them');
+  });
+export type MemberRisk = z.infer<typeof memberRiskSchema>;
+
+const FUND_FIELDS = ['valuationDate', 'mortality', 'plan', 'assumptions'] as const;
+
+const input = z
+  .strictObject({
+    frequency: z.number().min(0).max(1e6).meta({ unit: 'number' }).optional().describe('Expected claims a year'),
+    severity: severitySchema.optional(),
+    risks: memberList(memberRiskSchema).optional().describe("The members' own probabilities and risk sums"),
+    actives: memberList(activeSchema).optional().describe('Their risks follow from plan, mortality and assumptions'),
+    valuationDate: isoDate().optional(),
+    mortality: projectedFundFields.mortality,
+    plan: projectedFundFields.plan,
+    assumptions: projectedFundFields.assumptions,
+    method: z.enum(METHODS).default('panjer').describe('Convolution needs risks or actives'),
+    step: positiveAmount().optional().describe('The grid for risks or actives; by default 1 to 2% of a typical claim'),
+    reinsurance: reinsuranceSchema.optional(),
+    levels: z.array(confidence()).min(1).max(50).default([0.95, 0.99]),
+  })
+  .check((context) => {
+    const { frequency, severity, risks, actives, valuationDate, method, step } = context.value;
+    const collective = frequency !== undefined || severity !== undefined;
+    if ([collective, risks, actives].filter(Boolean).length !== 1)
+      return void fault(context, [], 'Give exactly one of: frequency with severity, risks, actives');
+    if (collective && frequency === undefined) fault(context, ['frequency'], 'is missing. Give the claims a year');
+    if (collective && !severity) fault(context, ['severity'], 'is missing. Give the distribution of one claim');
+    if (collective && method === 'convolution') fault(context, ['method'], 'needs members. Give risks or actives');
+    if (collective && step) fault(context, ['step'], 'has no effect beside severity.step. Remove it');
+    if (actives && !valuationDate) fault(context, ['valuationDate'], 'is missing. Give the date of the member list');
+    for (const field of FUND_FIELDS)
+      if (!actives && context.value[field]) fault(context, [field], 'has no effect without actives. Remove it');
+  }, tablesCoverMembers());
+export type ClaimsInput = z.infer<typeof input>;
+
+const measures = {
+  mean: out.money(),
+  stdDev: out.money(),
+  levels: z.array(
+    z.strictObject({
+      level: out.ratio(),
+      valueAtRisk: out.money(),
+      expectedShortfall: out.money(),
+      equivalentStdDev: out.money().describe('Of the normal distribution with the same mean and expected shortfall'),
+    }),
+  ),
+};
+const measuresSchema = z.strictObject(measures);
+export type ClaimMeasures = z.infer<typeof measuresSchema>;
+
+const result = z.strictObject({
+  ...measures,
+  method: z.enum(METHODS),
+  frequency: out.number(),
+  step: out.money(),
+  probabilityOfNoLoss: out.ratio(),
+  grossMean: out.money().describe('Before reinsurance. All other figures are net of it'),
+  expectedRecoveries: z.strictObject({ quotaShare: out.money(), excessOfLoss: out.money(), stopLoss: out.money() }),
+  beforeStopLoss: measuresSchema.optional().describe('Where there is a stop-loss treaty: what the PKST counts'),
+  checks: z
+    .strictObject({ mass: out.number(), meanError: out.number(), varianceError: out.number() })
+    .describe('The total probability, and the relative errors against the exact moments, before stop-loss'),
+  distribution: z
+    .array(z.strictObject({ amount: out.money(), probability: out.ratio(), cumulative: out.ratio() }))
+    .describe('For charts: each class holds the totals up to its amount and above that of the class before'),
+  warnings: warnings(),
+});
+export type ClaimsResult = z.infer<typeof result>;
+
+export const claimsStudy = defineStudy({
+  name: 'claims',
+  summary: "The distribution of a year's death and disability claims, net of reinsurance",
+  owner: 'risk-capital',
+  mode: 'queued',
+  input,
+  result,
+});

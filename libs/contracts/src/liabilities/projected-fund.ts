@@ -1,0 +1,78 @@
+import * as z from 'zod';
+import { amount, decimal, isoDate } from '../fields';
+import { mortalitySchema, probability, SEXES, wholeAge, type Mortality } from './life-table';
+import { alwaysCheck, uncoveredMembers } from './member-faults';
+import { membershipSchema } from './members';
+import { onceEach, planSchema } from './plan';
+
+const byAge = (rate: () => z.ZodNumber) =>
+  z
+    .array(z.strictObject({ age: wholeAge(), male: rate(), female: rate() }))
+    .min(1)
+    .max(131)
+    .check(onceEach('age'));
+export type RatesByAge = z.infer<ReturnType<typeof byAge>>;
+
+export const entrantSchema = z.strictObject({
+  sex: z.enum(SEXES),
+  age: z.int().min(15).max(74).meta({ unit: 'years' }),
+  salary: amount().describe("In today's money; it follows salaryGrowth"),
+  savings: amount().describe("Brought along, in today's money"),
+  weight: z
+    .number()
+    .positive()
+    .max(1e9)
+    .meta({ unit: 'number' })
+    .optional()
+    .describe('Relative frequency; 1 by default'),
+});
+export type Entrant = z.infer<typeof entrantSchema>;
+
+export const memberAssumptionsSchema = z
+  .strictObject({
+    inflation: decimal(-0.05, 0.2).optional(),
+    salaryGrowth: decimal(-0.05, 0.2).optional().describe("General and nominal. The plan's salary limits follow it"),
+    careerGrowth: byAge(() => decimal(-0.2, 0.2))
+      .optional()
+      .describe('Yearly, on top of salaryGrowth'),
+    exit: byAge(probability).optional().describe('Of leaving the employer within a year'),
+    disability: byAge(probability).optional().describe('Of becoming disabled within a year, weighted by degree'),
+    earlyRetirement: byAge(probability).optional().describe('Of retiring on reaching that age, from 58'),
+    spouseProbability: byAge(probability).optional().describe('That an active has a spouse when a pension starts'),
+    spouseAgeGap: z.int().min(-15).max(15).meta({ unit: 'years' }).optional().describe('By which husbands are older'),
+    mortalityFactor: decimal(0, 5).optional().describe('Actual deaths as a share of those in the tables; 1 by default'),
+    closed: z.boolean().optional().describe('Nobody joins'),
+    membershipGrowth: decimal(-0.2, 0.2).optional().describe('Of the number of actives; at 0 leavers are replaced'),
+    entrants: z.array(entrantSchema).min(1).max(1000).optional().describe("By default modelled on today's actives"),
+  })
+  .describe('Rates by age are linear between the ages given and flat beyond them. Defaults are illustrative');
+export type MemberAssumptions = z.infer<typeof memberAssumptionsSchema>;
+
+interface WithMembers {
+  valuationDate?: string;
+  mortality?: Mortality;
+  actives?: unknown;
+  pensioners?: unknown;
+}
+
+/** Refuses members whom the tables do not cover, in the same refusal as all other faults. */
+export const tablesCoverMembers = () =>
+  alwaysCheck(({ valuationDate = '', mortality, actives, pensioners }: WithMembers) => [
+    ...uncoveredMembers(actives, ['actives'], { valuationDate, mortality }),
+    ...uncoveredMembers(pensioners, ['pensioners'], { valuationDate, mortality }),
+  ]);
+
+export const optionalMortality = () =>
+  mortalitySchema.optional().describe('By default the built-in illustrative tables, with a warning');
+
+export const projectedFundFields = {
+  valuationDate: isoDate(),
+  ...membershipSchema.shape,
+  mortality: optionalMortality(),
+  plan: planSchema.optional(),
+  assumptions: memberAssumptionsSchema.optional(),
+};
+
+/** All that is needed to project a fund's liabilities and cash flows. */
+export const projectedFundSchema = z.strictObject(projectedFundFields).check(tablesCoverMembers());
+export type ProjectedFund = z.infer<typeof projectedFundSchema>;

@@ -1,0 +1,2 @@
+export * from './faulty-members';
+export * from './generator';

@@ -1,0 +1,24 @@
+import type { Warning } from '@ballast/contracts/fields';
+import { SEXES, type Mortality } from '@ballast/contracts/liabilities';
+import { ILLUSTRATIVE_MORTALITY } from './illustrative-tables';
+import { lastAge } from './life-table';
+
+/** A table that ends before this age with a lower q than this was probably cut off. */
+const NATURAL_END = { age: 100, q: 0.3 };
+
+function cutOffTables(mortality: Mortality): Warning[] {
+  return SEXES.flatMap((sex) => {
+    const table = mortality[sex];
+    if (!table || lastAge(table) >= NATURAL_END.age || table.qx.at(-1)! >= NATURAL_END.q) return [];
+    const age = lastAge(table);
+    const message = `The ${sex} table ends at ${age} and nobody outlives it, which understates the pensions. Extend it`;
+    return { code: 'table-ends-early', message, values: { sex, age } };
+  });
+}
+
+/** The user's tables, else the illustrative ones, with what the user should know about them. */
+export function chosenMortality(given: Mortality | undefined): { mortality: Mortality; warnings: Warning[] } {
+  if (given) return { mortality: given, warnings: cutOffTables(given) };
+  const message = 'The built-in life tables are illustrative. Give your own as mortality before relying on the figures';
+  return { mortality: ILLUSTRATIVE_MORTALITY, warnings: [{ code: 'illustrative-mortality', message }] };
+}

@@ -1,0 +1,4 @@
+export * from './chosen-mortality';
+export * from './illustrative-tables';
+export * from './improvement-trend';
+export * from './life-table';

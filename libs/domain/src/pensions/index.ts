@@ -1,0 +1,3 @@
+export * from './discounting';
+export * from './payment-schedule';
+export * from './pension-value';

@@ -1,0 +1,2 @@
+export * from './member-assumptions';
+export * from './plan-terms';

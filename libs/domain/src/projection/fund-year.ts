@@ -1,0 +1,52 @@
+/** What the economy and the board decide for one year. */
+export interface YearDrivers {
+  /** Raises the following years' costs. */
+  inflation: number;
+  /** General and nominal. Raises the following years' salaries and the plan's limits. */
+  salaryGrowth: number;
+  interestCredited: number;
+  /** Raises the pensions in payment at the end of the year. */
+  indexation: number;
+  /** As a share of the payroll. */
+  recoveryContribution: number;
+}
+
+/** A year's flows, and the fund at its end. */
+export function blankFundYear() {
+  return {
+    liabilities: { savings: 0, pensionCapital: 0, provisions: 0, total: 0 },
+    /** Inflows are positive and outflows negative. */
+    cashFlows: {
+      savingsContributions: 0,
+      riskContributions: 0,
+      costContributions: 0,
+      recoveryContributions: 0,
+      transfersIn: 0,
+      transfersOut: 0,
+      capitalWithdrawals: 0,
+      deathCapital: 0,
+      pensions: 0,
+      costs: 0,
+      net: 0,
+    },
+    /** The insured salaries. */
+    payroll: 0,
+    members: { actives: 0, retired: 0, disabled: 0, survivors: 0, children: 0 },
+    movements: { entrants: 0, exits: 0, retirements: 0, disabilities: 0, deaths: 0 },
+    /** The growth of the liabilities that no cash flow pays for, by cause. They sum to L₁ − L₀ − C. */
+    needs: {
+      interestOnSavings: 0,
+      technicalInterest: 0,
+      indexation: 0,
+      conversion: 0,
+      deathAndDisability: 0,
+      longevity: 0,
+      savingsContributions: 0,
+      costs: 0,
+      provisions: 0,
+      technicalRateChange: 0,
+      recoveryContributions: 0,
+    },
+  };
+}
+export type FundYear = ReturnType<typeof blankFundYear>;

@@ -1,0 +1,119 @@
+import type { Warning } from '@ballast/contracts/fields';
+import {
+  agesOn,
+  CHILD_PENSION_END_AGE,
+  PENSION_KINDS,
+  SEXES,
+  type Aged,
+  type Mortality,
+  type Pensioner,
+  type ProjectedFund,
+} from '@ballast/contracts/liabilities';
+import { fieldError, refuseIfAny } from '@ballast/contracts/problems';
+import { chosenMortality, firstYearAfter } from '../mortality';
+import { memberAssumptions, planTerms, rateAtEndOf, type Assumptions, type PlanTerms } from '../plans';
+import { ActiveBook } from './active-book';
+import { Careers } from './careers';
+import { entrantsLike, Intake } from './entrants';
+import type { YearDrivers } from './fund-year';
+import { PensionBook, type NewPension } from './pension-book';
+import { PensionProfiles } from './pension-profiles';
+
+/** A fund with everything worked out that no path changes. It cannot be cloned: prepare it once in each thread. */
+export interface PreparedFund {
+  years: number;
+  /** The calendar year in which the first projected year starts. */
+  firstYear: number;
+  terms: PlanTerms;
+  assumptions: Assumptions;
+  /** What the plan and the assumptions give for every year. */
+  drivers: Readonly<YearDrivers>;
+  /** On the valuation date, and at the end of each year. */
+  technicalRates: number[];
+  warnings: Warning[];
+  profiles: PensionProfiles;
+  careers: Careers;
+  intake: Intake;
+  actives: ActiveBook;
+  pensions: PensionBook;
+}
+
+function openingPension(pensioner: Pensioner, ageOf: (person: Aged) => number, profiles: PensionProfiles): NewPension {
+  const { kind = 'retirement', sex, pension, spouse, pensionAfterEndAge = 0 } = pensioner;
+  const age = ageOf(pensioner);
+  const endAge = pensioner.endAge ?? (kind === 'child' ? CHILD_PENSION_END_AGE : undefined);
+  const lifelong = endAge === undefined ? pension : pensionAfterEndAge;
+  const spouses = spouse ? (spouse.probability ?? 1) : 0;
+  const profile = profiles.indexOf({
+    kind,
+    sex,
+    age: Math.round(age),
+    spouse: spouse && { sex: spouse.sex, age: Math.round(ageOf(spouse)) },
+    ...(endAge !== undefined && { term: Math.max(1, Math.round(endAge - age)), lapses: !lifelong && !spouse }),
+  });
+  const spousePension = spouses * (spouse?.share ?? 0) * pension;
+  return { profile, heads: 1, lifelong, temporary: pension - lifelong, spouses, spousePension };
+}
+
+function requireBothTables(mortality: Mortality): void {
+  const message = 'is missing. Actives need both tables, because their spouses may draw pensions';
+  refuseIfAny(SEXES.filter((sex) => !mortality[sex]).map((sex) => fieldError(['mortality', sex], message)));
+}
+
+function listedTwice({ actives, pensioners }: ProjectedFund): Warning[] {
+  const ids = new Set(pensioners.map(({ id }) => id));
+  const count = actives.filter(({ id }) => ids.has(id)).length;
+  const message = `${count} ids are both active and pensioner. Each counts twice, which is right for partial pensions only`;
+  return count > 0 ? [{ code: 'active-and-pensioner', message, values: { count } }] : [];
+}
+
+/** Takes a fund that has passed `projectedFundSchema`. `matters` limits the defaults that the warnings disclose. */
+export function prepareFund(fund: ProjectedFund, years: number, matters?: (field: string) => boolean): PreparedFund {
+  const firstYear = firstYearAfter(fund.valuationDate);
+  const hasActives = fund.actives.length > 0;
+  const costsGrow = Boolean(fund.plan?.costPerMember);
+  matters ??= (field) => hasActives || field === 'technicalRate' || (field === 'inflation' && costsGrow);
+  const { mortality, warnings: tableWarnings } = chosenMortality(fund.mortality);
+  const { terms, warnings: planWarnings } = planTerms(fund.plan, firstYear, matters);
+  const { assumptions, warnings: assumptionWarnings } = memberAssumptions(fund.assumptions, matters);
+  if (hasActives) requireBothTables(mortality);
+
+  const ageOf = agesOn(fund.valuationDate);
+  const profiles = new PensionProfiles(mortality, firstYear, years, assumptions.mortalityFactor);
+  const pensions = new PensionBook(profiles);
+  for (const pensioner of fund.pensioners)
+    pensions.add(openingPension(pensioner, ageOf, profiles), PENSION_KINDS.indexOf(pensioner.kind ?? 'retirement'));
+
+  const careers = new Careers({ terms, assumptions, profiles, firstYear, years });
+  const actives = new ActiveBook(terms, careers.list, pensions);
+  const today = fund.actives.map((active) => {
+    const { sex, salary, savings } = active;
+    return { sex, age: Math.round(ageOf(active)), salary, savings };
+  });
+  for (const { sex, age, salary, savings } of today) actives.add(careers.indexOf(sex, age, 0), 1, salary, savings);
+  const isOpen = hasActives && !assumptions.closed;
+  const entrants = isOpen ? (assumptions.entrants ?? entrantsLike(today, terms.retirementAge)) : [];
+
+  return {
+    years,
+    firstYear,
+    terms,
+    assumptions,
+    drivers: {
+      inflation: assumptions.inflation,
+      salaryGrowth: assumptions.salaryGrowth,
+      interestCredited: terms.interestCredited,
+      indexation: terms.indexation,
+      recoveryContribution: 0,
+    },
+    technicalRates: Array.from({ length: years + 1 }, (_, past) =>
+      rateAtEndOf(terms, 'technicalRate', firstYear + past - 1),
+    ),
+    warnings: [...tableWarnings, ...planWarnings, ...assumptionWarnings, ...listedTwice(fund)],
+    profiles,
+    careers,
+    intake: new Intake(entrants, careers, years),
+    actives,
+    pensions,
+  };
+}

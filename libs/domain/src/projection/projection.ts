@@ -1,0 +1,108 @@
+import type { Warning } from '@ballast/contracts/fields';
+import type { ProjectionInput, ProjectionResult, ProjectionYear } from '@ballast/contracts/liabilities';
+import { invalid, fieldError, refusalOf } from '@ballast/contracts/problems';
+import { assetsAfterYear, geometricMeanReturn, unitWarnings } from '../required-return';
+import { FundPath } from './fund-path';
+import { prepareFund } from './prepared-fund';
+import { NO_RETURN_NEEDS, returnNeeds } from './return-needs';
+import { projectStochastically } from './stochastic-projection';
+
+/** Below this share of today's liabilities a fund has run off, and its ratios would be rounding noise. */
+const RUN_OFF = 1e-8;
+const MOST_MEMBER_YEARS = 2e10;
+
+function refuseIfTooLarge({ actives, pensioners, years, stochastic, assumptions }: ProjectionInput): void {
+  if (!stochastic) return;
+  const growth = Math.max(1, 1 + (assumptions?.membershipGrowth ?? 0)) ** years;
+  const mostPaths = Math.floor(MOST_MEMBER_YEARS / ((actives.length * growth + pensioners.length) * years));
+  if (stochastic.paths <= mostPaths) return;
+  const message = `${stochastic.paths} is too many for a fund of this size. Give at most ${mostPaths}, or fewer years`;
+  throw refusalOf([fieldError(['stochastic', 'paths'], message)], 'too-large');
+}
+
+function expectedYears(path: FundPath, fundingRatio: number, expectedReturn?: number) {
+  const { drivers, terms, technicalRates, firstYear } = path.fund;
+  let opening = { ...path.restart().liabilities };
+  let assets = fundingRatio * opening.total;
+  const negligible = RUN_OFF * opening.total;
+  const returns: number[] = [];
+  const years = Array.from({ length: path.fund.years }, (_, index): ProjectionYear => {
+    const year = path.step(drivers);
+    const needs =
+      opening.total > negligible
+        ? returnNeeds(fundingRatio, opening, year, terms, technicalRates[index])
+        : NO_RETURN_NEEDS;
+    returns.push(expectedReturn ?? needs.requiredReturn ?? technicalRates[index]);
+    assets = assetsAfterYear(assets, year.cashFlows.net, returns[index]);
+    opening = { ...year.liabilities };
+    return {
+      year: firstYear + index,
+      ...needs,
+      assets,
+      fundingRatio: opening.total > negligible ? assets / opening.total : null,
+      technicalRate: technicalRates[index + 1],
+      payroll: year.payroll,
+      members: { ...year.members },
+      movements: { ...year.movements },
+      liabilities: opening,
+      cashFlows: { ...year.cashFlows },
+    };
+  });
+  return { years, returns };
+}
+
+function courseWarnings(years: ProjectionYear[]): Warning[] {
+  const firstYear = (code: string, holds: (year: ProjectionYear) => boolean, text: string): Warning[] => {
+    const year = years.find(holds)?.year;
+    return year === undefined ? [] : [{ code, message: `In ${year} ${text}`, values: { year } }];
+  };
+  return [
+    ...firstYear(
+      'assets-exhausted',
+      (year) => (year.fundingRatio ?? 0) < 0,
+      'the assets run out. Later ones are a debt',
+    ),
+    ...firstYear(
+      'no-required-return',
+      (year) => year.requiredReturn === null,
+      'there is no required return: the liabilities have run off, or the cash flow is at least twice the assets',
+    ),
+  ];
+}
+
+export function projectFund(
+  input: ProjectionInput,
+  progress: (fraction: number) => void = () => undefined,
+): ProjectionResult {
+  refuseIfTooLarge(input);
+  const fund = prepareFund(input, input.years);
+  const path = new FundPath(fund);
+  const [members, liabilities] = [{ ...path.current.members }, { ...path.current.liabilities }];
+  if (liabilities.total === 0)
+    throw invalid(
+      ['actives'],
+      'the fund owes nothing, so it has no funding ratio. Give actives with savings, or pensioners',
+    );
+  const assets = input.assets ?? input.fundingRatio! * liabilities.total;
+  const fundingRatio = input.fundingRatio ?? assets / liabilities.total;
+
+  const { years, returns } = expectedYears(path, fundingRatio, input.expectedReturn);
+  const { requiredReturn, staticRequiredReturn, stability, causes, recoveryCapacity } = years[0];
+  const required = years.flatMap((year) => year.requiredReturn ?? []);
+  const stochastic =
+    input.stochastic && projectStochastically(path, input.stochastic, { fundingRatio, returns }, progress);
+  return {
+    requiredReturn,
+    staticRequiredReturn,
+    stability,
+    causes,
+    recoveryCapacity,
+    averageRequiredReturn: required.length > 0 ? geometricMeanReturn(required) : null,
+    opening: { assets, fundingRatio, members, liabilities },
+    years,
+    ...(stochastic && { stochastic }),
+    plan: fund.terms,
+    assumptions: fund.assumptions,
+    warnings: [...fund.warnings, ...unitWarnings(fundingRatio), ...courseWarnings(years)],
+  };
+}

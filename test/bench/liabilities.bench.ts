@@ -1,0 +1,92 @@
+import { parseInput } from '@ballast/contracts/fields';
+import { pensionValueStudy, projectionStudy } from '@ballast/contracts/liabilities';
+import { spotRates } from '@ballast/domain/curve';
+import { generateFund } from '@ballast/domain/members';
+import { ILLUSTRATIVE_MORTALITY } from '@ballast/domain/mortality';
+import { discountPayments, expectedPayments, valuePensions } from '@ballast/domain/pensions';
+import { projectFund } from '@ballast/domain/projection';
+import { execFileSync } from 'node:child_process';
+import { report, seconds } from './report';
+
+const valuationDate = '2025-12-31';
+const curve = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 20, 30].map((maturity) => ({
+  maturity,
+  rate: 0.003 * Math.log(maturity),
+}));
+const fundOf = (members: number) => generateFund('mature', { members, seed: 1, valuationDate });
+
+/** Retired members with birth dates, each with a spouse. */
+function couples(count: number) {
+  const { pensioners } = fundOf(Math.min(count, 100_000) * 2);
+  const married = pensioners.filter(({ kind, spouse }) => kind === 'retirement' && spouse);
+  return Array.from({ length: count }, (_, row) => ({ ...married[row % married.length], id: `P${row}` }));
+}
+
+/** Each job builds its input, and gives the work to time: the check of that input and the calculation. */
+const JOBS = {
+  pensions: {
+    label: 'pensioners with spouses, valued on a curve',
+    size: 100_000,
+    target: 0.5,
+    prepare(count: number) {
+      const input = { valuationDate, discount: { curve }, pensioners: couples(count) };
+      return () => valuePensions(parseInput(pensionValueStudy.input, input));
+    },
+  },
+  expected: {
+    label: 'members, 20 years on expected values',
+    size: 50_000,
+    target: 2,
+    prepare(members: number) {
+      const input = { ...fundOf(members), fundingRatio: 1.1, years: 20 };
+      return () => projectFund(parseInput(projectionStudy.input, input));
+    },
+  },
+  stochastic: {
+    label: 'members, 1,000 stochastic projections of 20 years',
+    size: 5_000,
+    target: 20,
+    prepare(members: number) {
+      const input = { ...fundOf(members), fundingRatio: 1.1, years: 20, stochastic: { paths: 1000 } };
+      return () => projectFund(parseInput(projectionStudy.input, input));
+    },
+  },
+};
+
+async function measure(job: string, size: number) {
+  const work = JOBS[job].prepare(size);
+  globalThis.gc?.();
+  const cpuBefore = process.cpuUsage();
+  const time = await seconds(work);
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return { time, cpu: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
+/** A process of its own starts cold, and has a peak memory of its own. */
+function measureApart(job: string, size: number) {
+  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', process.argv[1], job, String(size)]).toString());
+}
+
+async function marketUpdate(members: number) {
+  const payments = expectedPayments(fundOf(members).pensioners, { valuationDate, mortality: ILLUSTRATIVE_MORTALITY });
+  const time = await seconds(() => {
+    for (let fund = 0; fund < 1000; fund++) discountPayments(payments, spotRates(curve));
+  });
+  report(`Market update: stored payments of 1,000 funds of ${members.toLocaleString('en')} members`, time, 's');
+}
+
+async function main([only, size]: string[]) {
+  if (only) return console.log(JSON.stringify(await measure(only, Number(size))));
+  for (const [job, { label, size, target }] of Object.entries(JOBS)) {
+    const [base, tenfold] = [measureApart(job, size), measureApart(job, 10 * size)];
+    report(`${size.toLocaleString('en')} ${label}`, base.time, 's', { atMost: target });
+    report('  processor time', base.cpu, 's');
+    report('  peak memory of the process', base.megabytes, 'MB');
+    report('  time at ten times the members', tenfold.time / base.time, 'x', { atMost: 10 });
+    report('  peak memory at ten times the members', tenfold.megabytes / base.megabytes, 'x', { atMost: 10 });
+  }
+  await marketUpdate(1_000);
+  await marketUpdate(100_000);
+}
+
+void main(process.argv.slice(2));
