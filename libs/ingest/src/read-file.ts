@@ -1,11 +1,17 @@
 import type { ImportedFile, ImportOptions } from '@ballast/contracts/imports';
+import { dataOfDocument } from './documents/document-data';
+import { parseJson } from './documents/json';
 import type { FileData, Layout } from './layout';
+import { lifeTableLayout } from './life-tables/life-table-sheet';
 import { checkFileSize } from './limits';
 import { curveLayout } from './market/curve-table';
 import { seriesLayout } from './market/series-table';
 import { snbCubeLayout } from './market/snb-cube';
 import { snbExportLayout } from './market/snb-export';
-import { ambiguous, listed, quoted, Reading, unreadable } from './reading';
+import { correlationLayout } from './matrices/correlations';
+import { scenarioLayout } from './matrices/scenarios';
+import { memberLayout } from './members/member-list';
+import { ambiguous, listed, quoted, Reading, unreadable, type Coverage } from './reading';
 import type { Sheet } from './sheets/cells';
 import { readDelimited } from './sheets/delimited';
 import { withGivenHeader } from './sheets/table';
@@ -15,7 +21,16 @@ import { looksNumeric } from './values/number-text';
 import { readWorkbook } from './workbook/read-workbook';
 
 /** The more a layout asks of a sheet, the earlier it is tried. */
-const LAYOUTS: Layout[] = [snbCubeLayout, snbExportLayout, curveLayout, seriesLayout];
+const LAYOUTS: Layout[] = [
+  snbCubeLayout,
+  snbExportLayout,
+  memberLayout,
+  scenarioLayout,
+  lifeTableLayout,
+  correlationLayout,
+  curveLayout,
+  seriesLayout,
+];
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const FOREIGN_FORMATS: [number[], string][] = [
@@ -24,18 +39,29 @@ const FOREIGN_FORMATS: [number[], string][] = [
   [[0x1f, 0x8b], 'compressed with gzip. Unpack it'],
 ];
 
+const otherContent = (found: string, { options }: Reading) =>
+  unreadable(`The file holds ${found} data where ${options.content} data is needed. Give another file`);
+
+/** Every layout is tried even if the content is given, or a member list would pass for series by birth date. */
+function recognised(bare: Sheet, reading: Reading) {
+  const sheet = withGivenHeader(bare, reading, (cell) => looksNumeric(cell) || looksLikeDate(cell));
+  for (const layout of LAYOUTS) {
+    const read = layout.recognise(sheet, reading);
+    if (read) return { name: sheet.name ?? '', content: layout.content, read };
+  }
+  return undefined;
+}
+
 function readSheets(sheets: Sheet[], reading: Reading): FileData {
   const { content } = reading.options;
-  const layouts = LAYOUTS.filter((layout) => content === undefined || layout.content === content);
-  const candidates = sheets.flatMap((bare) => {
-    const sheet = withGivenHeader(bare, reading, (cell) => looksNumeric(cell) || looksLikeDate(cell));
-    for (const layout of layouts) {
-      const read = layout.recognise(sheet, reading);
-      if (read) return [{ name: sheet.name ?? '', read }];
-    }
-    return [];
-  });
-  if (candidates.length === 0) throw unrecognised(sheets, layouts);
+  const found = sheets.flatMap((sheet) => recognised(sheet, reading) ?? []);
+  const candidates = found.filter((one) => (content ?? one.content) === one.content);
+  if (found.length === 0)
+    throw unrecognised(
+      sheets,
+      LAYOUTS.filter((layout) => (content ?? layout.content) === layout.content),
+    );
+  if (candidates.length === 0) throw otherContent(found[0].content, reading);
   const [{ name, read }] = candidates;
   const names = listed(candidates.map((candidate) => quoted(candidate.name)));
   if (candidates.length > 1) throw ambiguous('The workbook has several sheets with data', 'sheet', `one of ${names}`);
@@ -43,7 +69,7 @@ function readSheets(sheets: Sheet[], reading: Reading): FileData {
     .filter((sheet) => sheet.name !== name && sheet.rows.length > 0)
     .map((sheet) => quoted(sheet.name ?? ''));
   if (sheets.length > 1 && others.length > 0) {
-    reading.note('sheet-chosen', `Read the sheet ${names}. No known table was found in ${listed(others)}`, {
+    reading.note('sheet-chosen', `Read the sheet ${names}. Skipped as holding no such table: ${listed(others)}`, {
       sheet: name,
     });
   }
@@ -63,13 +89,24 @@ async function readData(bytes: Uint8Array, reading: Reading): Promise<FileData> 
   const foreign = FOREIGN_FORMATS.find(([signature]) => startsWith(bytes, signature));
   if (foreign) throw unreadable(`The file is in no known format: it is ${foreign[1]}`);
   const text = await decodeText(bytes, reading);
+  if (/^\s*(\{\s*["}]|\[\s*[[{])/.test(text)) return dataOfDocument(parseJson(text));
+  if (/^\s*<[?!a-z]/i.test(text)) {
+    if (/<(\w+:)?XTbML\b/.test(text.slice(0, 10_000)))
+      return (await import('./life-tables/xtbml')).readXtbml(text, reading);
+    throw unreadable(
+      'The file is in no known format: it is a web page, or XML other than XTbML. Get it as CSV or .xlsx',
+    );
+  }
   return readSheets([readDelimited(text, reading)], reading);
 }
 
-export async function readFile(bytes: Uint8Array, options: ImportOptions): Promise<ImportedFile> {
+export async function readFile(bytes: Uint8Array, options: ImportOptions, coverage?: Coverage): Promise<ImportedFile> {
   checkFileSize(bytes);
-  const reading = new Reading(options);
+  const reading = new Reading(options, coverage);
   const data = await readData(bytes, reading);
   reading.refuseFaults();
+  if (data.content !== (options.content ?? data.content)) {
+    throw otherContent(data.content, reading);
+  }
   return { ...data, notes: reading.notes };
 }

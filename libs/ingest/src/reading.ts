@@ -1,7 +1,15 @@
 import type { Warning } from '@ballast/contracts/fields';
 import type { FileReferenceOptions, ImportOptions } from '@ballast/contracts/imports';
+import type { Mortality } from '@ballast/contracts/liabilities';
 import { refusalOf, type FieldError, type Refusal } from '@ballast/contracts/problems';
 import { PARSER_LIMITS } from './limits';
+
+/** What members will be valued with. Those whom it does not cover are then listed with the file's other faults. */
+export interface Coverage {
+  valuationDate: string;
+  /** The illustrative tables by default. */
+  mortality?: Mortality;
+}
 
 type OptionName = keyof FileReferenceOptions | 'pointer';
 
@@ -42,7 +50,10 @@ export class Reading {
   private readonly faults: FieldError[] = [];
   private unlisted = 0;
 
-  constructor(readonly options: ImportOptions) {}
+  constructor(
+    readonly options: ImportOptions,
+    readonly coverage?: Coverage,
+  ) {}
 
   note(code: string, message: string, values?: Warning['values']): void {
     if (this.notes.some((note) => note.message === message)) return;

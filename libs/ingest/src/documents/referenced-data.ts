@@ -5,11 +5,15 @@ import {
   type Imported,
   type ImportedFile,
 } from '@ballast/contracts/imports';
-import { invalid, Refusal, refusalOf, fieldError, type Path } from '@ballast/contracts/problems';
+import { SEXES } from '@ballast/contracts/liabilities';
+import { invalid, type Path } from '@ballast/contracts/problems';
 import { lastOnOrBefore } from '@ballast/domain/calendar';
+import { mortalityFrom } from '@ballast/domain/imported-mortality';
 import { seriesTableOf } from '@ballast/domain/series-table';
 import { readFile } from '../read-file';
-import { pairsOf, entriesOf } from '../reading';
+import { ambiguous, entriesOf, pairsOf, unreadable } from '../reading';
+import { located } from './faults';
+import { rememberRows } from './file-rows';
 
 interface Reference {
   files: string[];
@@ -20,75 +24,110 @@ interface Reference {
   onNote?: (note: Warning) => void;
 }
 
+type Shape = NonNullable<FileReferenceOptions['as']>;
+
 /** A curve that is used at once needs no date of its own. */
 const ANY_DATE = '2200-12-31';
 
-function curveFrom(files: Imported<'market'>[], { date = ANY_DATE }: FileReferenceOptions) {
+/** The notes that only describe what was read. */
+const DESCRIPTIVE = /-read$|^header-found$|^levels-assumed$/;
+
+function curveFrom(
+  files: Imported<'market'>[],
+  { date = ANY_DATE }: FileReferenceOptions,
+  note: (note: Warning) => void,
+) {
   const curves = files.flatMap(({ update }) => update.curves).sort((a, b) => a.date.localeCompare(b.date));
+  if (curves.length === 0) throw unreadable('The file holds series but no curve. Give one with maturities and rates');
   const found = lastOnOrBefore(curves, date);
-  if (found) return found;
-  throw invalid(
-    [],
-    curves.length > 0 ? `the first curve is of ${curves[0].date}, after ${date}. Give a later date` : 'holds no curve',
+  if (!found) throw ambiguous(`The first curve is of ${curves[0].date}, after ${date}`, 'date', 'a later day');
+  if (found.date !== date)
+    note({ code: 'curve-chosen', message: `Took the curve of ${found.date}`, values: { date: found.date } });
+  return found.curve;
+}
+
+function seriesFrom(files: Imported<'market'>[], { columns, kinds, from, to, periodsPerYear }: FileReferenceOptions) {
+  const ids = files.length > 1 && columns ? entriesOf(columns) : undefined;
+  const table = seriesTableOf(
+    files.flatMap(({ update }) => update.series),
+    { ids, from, to, periodsPerYear },
   );
+  // Simple returns, log returns and rates look alike. A study that has to know them apart then asks for the kind.
+  const guessing = files.filter(({ notes }) => notes.some(({ code }) => code === 'kind-assumed'));
+  const guessed = new Set(
+    guessing.flatMap(({ update }) => update.series.filter(({ kind }) => kind !== 'levels').map(({ id }) => id)),
+  );
+  for (const [id] of pairsOf(kinds)) guessed.delete(id);
+  return { ...table, kinds: Object.fromEntries(Object.entries(table.kinds).filter(([id]) => !guessed.has(id))) };
 }
 
-function seriesFrom(files: Imported<'market'>[], options: FileReferenceOptions, picked: boolean) {
-  const series = files.flatMap(({ update }) => update.series);
-  const { from, to, periodsPerYear } = options;
-  const ids = picked ? undefined : options.columns && entriesOf(options.columns);
-  const table = seriesTableOf(series, { ids: ids || undefined, from, to, periodsPerYear });
-  // Simple returns, log returns and rates look alike. A study that has to know them apart asks for the kind.
-  if (!files.some(({ notes }) => notes.some(({ code }) => code === 'kind-assumed'))) return table;
-  const declared = new Set(pairsOf(options.kinds).map(([id]) => id));
-  return {
-    ...table,
-    kinds: Object.fromEntries(
-      Object.entries(table.kinds).filter(([id, kind]) => kind === 'levels' || declared.has(id)),
-    ),
-  };
+function lifeTablesFrom(files: Imported<'life-table'>[], shape: Shape, { sex, year, trendFrom }: FileReferenceOptions) {
+  const mortality = mortalityFrom(files, { year, trendFrom });
+  if (shape === 'mortality') return mortality;
+  const [only, other] = SEXES.filter((one) => mortality[one] && (sex ?? one) === one);
+  if (!only || other)
+    throw ambiguous(
+      only ? 'There is a table for each sex' : `There is no ${sex} table`,
+      'sex',
+      Object.keys(mortality).join(' or '),
+    );
+  return mortality[only];
 }
 
-function studyData(
-  files: ImportedFile[],
-  options: FileReferenceOptions,
-  field: string,
-  onNote: Reference['onNote'],
-): unknown {
-  const [first] = files;
-  if (files.some(({ content }) => content !== first.content))
-    throw invalid([], 'the files hold different kinds of data. List files of one kind');
-  if (first.content === 'market') {
-    const markets = files as Imported<'market'>[];
-    if ((options.as ?? (field === 'curve' || first.update.curves.length > 0 ? 'curve' : 'series')) !== 'curve') {
-      return seriesFrom(markets, options, files.length === 1);
-    }
-    const { date, curve } = curveFrom(markets, options);
-    if (date !== ANY_DATE) onNote?.({ code: 'curve-chosen', message: `Took the curve of ${date}`, values: { date } });
-    return curve;
-  }
-  if (files.length > 1) throw invalid([], `only one file of ${first.content} can be given`);
-  return first.content === 'correlations' ? first.correlations : first.scenarios;
+function membersFrom({ members, rows }: Imported<'members'>, shape: Shape, file: string) {
+  for (const list of ['actives', 'pensioners'] as const) rememberRows(members[list], file, rows?.[list] ?? []);
+  return shape === 'actives' || shape === 'pensioners' ? members[shape] : members;
+}
+
+/** The shapes that each content can take; the first is its default. */
+const SHAPES: Partial<Record<ImportedFile['content'], Shape[]>> = {
+  market: ['series', 'curve'],
+  'life-table': ['mortality', 'life-table'],
+  members: ['members', 'pensioners', 'actives'],
+};
+
+function shapeOf(file: ImportedFile, field: string, asked?: Shape): Shape {
+  const shapes = SHAPES[file.content] ?? [];
+  if (asked && !shapes.includes(asked))
+    throw unreadable(`The file holds ${file.content} data, which cannot serve as ${asked}. Give another`);
+  if (file.content === 'market' && file.update.series.length === 0) return asked ?? 'curve';
+  return (
+    asked ??
+    shapes.find((shape) => shape === (field === 'male' || field === 'female' ? 'life-table' : field)) ??
+    shapes[0]
+  );
 }
 
 /** The data of the tables that a `$file` names, in the shape that studies take. */
 export async function dataOfFiles({ files, options: given, path, within, onNote }: Reference): Promise<unknown> {
+  const field = String(path.at(-1));
   const options = parseInput(fileReferenceOptionsSchema, given, path);
+  options.sex ??= SEXES.find((sex) => sex === field);
   const noteOf = (file: string) => (note: Warning) => onNote?.({ ...note, message: `${file}: ${note.message}` });
+
   const imported: ImportedFile[] = [];
   for (const file of files) {
     const columns = files.length === 1 ? options.columns : undefined;
     const read = await within(file, (bytes) => readFile(bytes, { date: ANY_DATE, ...options, columns }));
-    read.notes.filter(({ code }) => /assumed|skipped|chosen|sparse|empty/.test(code)).forEach(noteOf(file));
+    read.notes.filter(({ code }) => !DESCRIPTIVE.test(code)).forEach(noteOf(file));
     imported.push(read);
   }
+  const [first] = imported;
+  const names = files.join(', ');
   try {
-    return studyData(imported, options, String(path.at(-1)), noteOf(files.join(', ')));
+    const shape = shapeOf(first, field, options.as);
+    if (imported.some(({ content }) => content !== first.content))
+      throw invalid([], 'The files hold different data. List files of one kind');
+    if (first.content === 'life-table') return lifeTablesFrom(imported as Imported<'life-table'>[], shape, options);
+    if (first.content === 'market') {
+      const markets = imported as Imported<'market'>[];
+      return shape === 'curve' ? curveFrom(markets, options, noteOf(names)) : seriesFrom(markets, options);
+    }
+    if (files.length > 1)
+      throw invalid([], `Only series and life tables can be joined. Give one file of ${first.content}`);
+    if (first.content === 'members') return membersFrom(first, shape, names);
+    return first.content === 'correlations' ? first.correlations : first.scenarios;
   } catch (error) {
-    if (!(error instanceof Refusal) || !error.errors) throw error;
-    throw refusalOf(
-      error.errors.map((fault) => ({ ...fault, ...fieldError(path, `${files.join(', ')}: ${fault.message}`) })),
-      error.code,
-    );
+    throw located(error, path, `${names}: `);
   }
 }

@@ -1,9 +1,9 @@
 import { LIMITS, type Warning } from '@ballast/contracts/fields';
-import { fieldError, invalid, Refusal, refusalOf, type Path } from '@ballast/contracts/problems';
+import { invalid, Refusal, type Path } from '@ballast/contracts/problems';
 import { posix } from 'node:path';
 import { checkCount, PARSER_LIMITS } from '../limits';
 import { quoted } from '../reading';
-import { tooDeep } from './faults';
+import { located, tooDeep } from './faults';
 import { atPointer } from './pointer';
 import { readDocument } from './read-document';
 
@@ -21,16 +21,6 @@ const isObject = (value: unknown): value is Record<string, unknown> => typeof va
 function refersToFiles(value: unknown): value is Record<string, unknown> {
   if (!isObject(value) || '$stored' in value) return false;
   return '$file' in value || (Array.isArray(value) ? value : Object.values(value)).some(refersToFiles);
-}
-
-/** A file's faults, named after the field that refers to it. */
-function located(error: unknown, path: Path, files: string): unknown {
-  if (!(error instanceof Refusal)) return error;
-  const errors = error.errors ?? [{ pointer: '', message: error.message }];
-  return refusalOf(
-    errors.map((fault) => ({ ...fault, ...fieldError(path, `${files}${fault.message}`) })),
-    error.code,
-  );
 }
 
 class Resolver {

@@ -13,7 +13,7 @@ import {
   type Table,
 } from '../sheets/table';
 import { readNumbers } from '../values/numbers';
-import { asDecimals, interestRateUnit, unitInText } from '../values/units';
+import { asDecimals, interestRateUnit, unitOfTitles } from '../values/units';
 import { datesOf, findDatedHeader, timeWord } from './dated-table';
 import { curvesOf, marketData } from './observations';
 
@@ -31,15 +31,6 @@ export function maturityOf(cell: Cell): number | undefined {
   const match = MATURITY.exec(plain(cell));
   return match ? Number(match[1].replace(',', '.')) / (match[3] ? 12 : 1) : undefined;
 }
-
-const unitOfTitles = ({ titles }: Table) =>
-  unitInText(
-    titles
-      .flatMap(filledCells)
-      .map(textOf)
-      .filter((text) => /\b(in|en) ?(%|pe|pr|po)/i.test(text))
-      .join(' '),
-  );
 
 /** A row for each maturity, with or without dates. */
 function longCurves(table: Table, reading: Reading) {
@@ -62,7 +53,7 @@ function longCurves(table: Table, reading: Reading) {
     [readNumbers(table, rate!, reading, 'small')],
     interestRateUnit,
     reading,
-    unitOfTitles(table),
+    reading.options.unit ?? unitOfTitles(table),
   );
   const maturities = table.rows.map((row, i) => {
     const text = textOf(cellAt(row, maturity!));
@@ -90,7 +81,7 @@ function wideCurves(table: Table, reading: Reading) {
   const observed = {
     lines: columns.flatMap(() => table.rows.map((row) => row.line)),
     dates: columns.flatMap(() => dates),
-    values: asDecimals(numbers, interestRateUnit, reading, unitOfTitles(table)).flat(),
+    values: asDecimals(numbers, interestRateUnit, reading, reading.options.unit ?? unitOfTitles(table)).flat(),
   };
   return curvesOf(
     observed,

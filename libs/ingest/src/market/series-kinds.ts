@@ -94,7 +94,7 @@ export function withKinds<Series extends Numbers>(
     columns.map(({ column }) => column.name),
     reading,
   );
-  const unit = ofFile ?? reading.options.unit;
+  const unit = reading.options.unit ?? ofFile;
   const series = withoutMisfits(
     columns.map((numbers, i) => ({ ...numbers, kind: given[i] ?? kindByValues(numbers, unit), assumed: !given[i] })),
     reading,
@@ -112,7 +112,7 @@ export function withKinds<Series extends Numbers>(
     ratios,
     (values) => returnUnit(values) ?? (onlyRates ? interestRateUnit(values) : undefined),
     reading,
-    ofFile,
+    unit,
   );
   return series.map((one) => ({ ...one, values: decimals[ratios.indexOf(one)] ?? one.values }));
 }

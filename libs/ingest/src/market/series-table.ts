@@ -6,6 +6,7 @@ import { cellAt, chosen, headedColumns, noteSkippedColumns, tableAt, type Column
 import { looksLikeDate } from '../values/dates';
 import { looksNumeric } from '../values/number-text';
 import { readNumbers, type Numbers } from '../values/numbers';
+import { unitOfTitles } from '../values/units';
 import { datesOf, findDatedHeader, missingHeader } from './dated-table';
 import { checkSeriesCount, marketData, seriesOf } from './observations';
 import { withKinds } from './series-kinds';
@@ -98,7 +99,9 @@ export const seriesLayout: Layout = {
         ...one,
         column: { ...one.column, name: idOf(one.column.name) },
       }));
-      const series = withKinds(found, reading).map((one) => seriesOf(one.column.name, one.kind, one, reading));
+      const series = withKinds(found, reading, unitOfTitles(table)).map((one) =>
+        seriesOf(one.column.name, one.kind, one, reading),
+      );
       return marketData(formatOf(sheet), { series }, reading);
     };
   },

@@ -1,6 +1,7 @@
 import type { ImportOptions } from '@ballast/contracts/imports';
 import { ambiguous, listed, type Reading } from '../reading';
-import { nameOf, type Column } from '../sheets/table';
+import { filledCells, textOf } from '../sheets/cells';
+import { nameOf, type Column, type Table } from '../sheets/table';
 import { shifted } from './number-text';
 import { isNumber, median, type Numbers } from './numbers';
 
@@ -19,6 +20,14 @@ export function unitInText(text: string): Unit | undefined {
 }
 
 export const statedUnit = (column: Column) => unitInText(`${column.name} | ${column.unit ?? ''}`);
+
+/** The unit that a title gives, as in "Spot rates in percent". */
+export function unitOfTitles({ titles }: Table): Unit | undefined {
+  const texts = titles.flatMap(filledCells).map(textOf);
+  return unitInText(
+    texts.filter((text) => /\b(in|en) ?([%‰]|pe|pr|po)|\(‰|\(%|\b(per|pro|pour) /i.test(text)).join(' '),
+  );
+}
 
 const sizes = (values: number[]) => values.map(Math.abs);
 
@@ -51,15 +60,16 @@ function inferUnit(columns: Numbers[], rule: UnitRule, reading: Reading): Unit {
     const cause = `${names}: ${mixed ? 'only some values carry a percent sign, and others' : 'values'} such as ${largest} can be percent or decimals`;
     throw ambiguous(cause, 'unit', 'percent (2.5 is 2.5%), decimal (0.025 is 2.5%) or permille');
   }
+  if (unit === reading.options.unit) return unit;
   const message = `${names}: read as ${WORDS[unit]}, going by the size of the values. If not, set the option "unit"`;
   reading.note('unit-assumed', message, { columns: names, unit });
   return unit;
 }
 
-/** Columns of rates as decimals. A cell's own sign comes first, then its heading, the option, and last the rule. */
-export function asDecimals(columns: Numbers[], rule: UnitRule, reading: Reading, ofFile?: Unit): (number | null)[][] {
+/** Columns of rates as decimals. A cell's own sign comes first, then its heading, what is `known`, and last the rule. */
+export function asDecimals(columns: Numbers[], rule: UnitRule, reading: Reading, known?: Unit): (number | null)[][] {
   const unstated = columns.filter(({ column }) => !statedUnit(column));
-  const fallback = reading.options.unit ?? ofFile ?? inferUnit(unstated, rule, reading);
+  const fallback = known ?? inferUnit(unstated, rule, reading);
   return columns.map(({ column, values, scaled }) => {
     const places = PLACES[statedUnit(column) ?? fallback];
     return values.map((value, i) => (isNumber(value) && !scaled.has(i) ? shifted(value, places) : value));

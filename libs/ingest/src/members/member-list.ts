@@ -1,0 +1,115 @@
+import { LIMITS, parseInput } from '@ballast/contracts/fields';
+import { membershipSchema, uncoveredMembers, type Membership } from '@ballast/contracts/liabilities';
+import { Refusal } from '@ballast/contracts/problems';
+import { formatOf, type FileData, type Layout } from '../layout';
+import { checkCount } from '../limits';
+import { pairsOf, type Reading } from '../reading';
+import { textOf, type Cell } from '../sheets/cells';
+import { plain, sexOf } from '../sheets/headings';
+import { findHeader, tableAt, type Table } from '../sheets/table';
+import { memberColumns, memberField, requireColumn, type MemberColumns, type MemberField } from './member-columns';
+import { activeAt, memberValues, pensionerAt, type MemberValues } from './member-rows';
+
+type List = keyof Membership;
+const LISTS = ['actives', 'pensioners'] as const;
+
+/** Two or more words without a digit, as in "Muster, Anna". */
+const PERSONAL_NAME = /^[\p{L}'’.-]{2,}(,? [\p{L}'’.-]{2,})+$/u;
+
+/** The list that a row belongs to: by its kind, or else by its amounts. */
+function listOf(values: MemberValues, i: number, fault: (message: string) => void): List | undefined {
+  const [kind, salary, savings, pension] = [values.kind[i], values.salary[i], values.savings[i], values.pension[i]];
+  const twoRows = 'Give someone who both works and draws a pension a row for each';
+  if (kind === 'active' && pension) fault(`an active member has a pension. ${twoRows}`);
+  else if (kind === 'active') return 'actives';
+  else if (pension && (salary || savings)) fault(`there is a pension beside a salary or savings. ${twoRows}`);
+  else if (kind && kind !== 'faulty') return 'pensioners';
+  else if (pension || values.salary.length + values.savings.length === 0) return 'pensioners';
+  else if (salary !== undefined || savings !== undefined || values.pension.length === 0) return 'actives';
+  else if (pension === 0) return 'pensioners';
+  else fault('there is neither a pension nor a salary. Give one');
+  return undefined;
+}
+
+function headingOf(columns: MemberColumns, [field, ofSpouse]: PropertyKey[]): string {
+  const name = ofSpouse ? `spouse${String(ofSpouse).replace(/^./, (first) => first.toUpperCase())}` : String(field);
+  return (
+    (
+      columns[name as MemberField] ??
+      columns[name.replace('age', 'birthDate').replace('Age', 'BirthDate') as MemberField]
+    )?.name ?? name
+  );
+}
+
+/** Checks the members as a study would, and cites each fault by its row and heading. */
+function checked(
+  lists: Record<List, unknown[]>,
+  rows: Record<List, number[]>,
+  columns: MemberColumns,
+  reading: Reading,
+) {
+  const cite = ([list, index, ...field]: readonly PropertyKey[], message: string) =>
+    reading.fault(rows[list as List][Number(index)], `${headingOf(columns, field)}: ${message}`);
+  const { coverage } = reading;
+  for (const list of coverage ? LISTS : []) {
+    for (const { path, message } of uncoveredMembers(lists[list], [list], coverage!)) cite(path, message);
+  }
+  try {
+    return parseInput(membershipSchema, lists);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    for (const { pointer, message } of error.errors ?? [])
+      cite(pointer.split('/').slice(1), message.replace(/^\S+: /, ''));
+    return { actives: [], pensioners: [] };
+  }
+}
+
+function readMembers(table: Table, reading: Reading): FileData {
+  checkCount(table.rows.length, LIMITS.members, 'members');
+  const columns = memberColumns(table, reading);
+  for (const fields of [['id'], ['sex'], ['birthDate', 'age'], ['pension', 'salary']] as const)
+    requireColumn(table, columns, ...fields);
+  const values = memberValues(table, columns, reading);
+
+  const lists: Record<List, unknown[]> = { actives: [], pensioners: [] };
+  const rows: Record<List, number[]> = { actives: [], pensioners: [] };
+  table.rows.forEach(({ line }, i) => {
+    if (PERSONAL_NAME.test(values.id[i]?.slice(0, 100) ?? '')) {
+      reading.fault(line, `${columns.id!.name}: looks like a name, and Ballast stores none. Give a number`);
+      values.id[i] = `row ${line}`;
+    }
+    const list = listOf(values, i, (message) => reading.fault(line, message));
+    if (!list) return;
+    lists[list].push(list === 'actives' ? activeAt(values, i) : pensionerAt(values, i));
+    rows[list].push(line);
+  });
+  for (const field of rows.actives.length > 0 ? (['salary', 'savings'] as const) : [])
+    requireColumn(table, columns, field);
+  if (rows.pensioners.length > 0) requireColumn(table, columns, 'pension');
+
+  const members = checked(lists, rows, columns, reading);
+  const counts = { actives: rows.actives.length, pensioners: rows.pensioners.length };
+  reading.note('members-read', `Active members: ${counts.actives}. Pensioners: ${counts.pensioners}`, counts);
+  return { content: 'members', format: formatOf(table.sheet), members, rows };
+}
+
+export const memberLayout: Layout = {
+  content: 'members',
+  needs: 'members with id, sex, age or birthDate, and pension or salary',
+  recognise(sheet, reading) {
+    const renamed = new Map(pairsOf(reading.options.columns).map(([name, as]) => [plain(name), as]));
+    const fieldOf = (cell: Cell) => memberField(renamed.get(plain(cell)) ?? cell);
+    const at = findHeader(sheet, fieldOf, (found) => {
+      const groups: MemberField[][] = [['id'], ['sex'], ['age', 'birthDate'], ['pension', 'salary', 'savings']];
+      return groups.filter((fields) => fields.some((field) => found.has(field))).length >= 3;
+    });
+    if (at < 0) return undefined;
+    // A total has no sex, whereas a member may well be called "Total 7".
+    const sexAt = sheet.rows[at].cells.findIndex((cell) => fieldOf(cell) === 'sex');
+    return () =>
+      readMembers(
+        tableAt(sheet, at, reading, (row) => sexOf(textOf(row.cells[sexAt])) !== undefined),
+        reading,
+      );
+  },
+};

@@ -1,0 +1,123 @@
+import { PENSION_KINDS, type Sex } from '@ballast/contracts/liabilities';
+import { quoted, type Reading } from '../reading';
+import { isMissing, textOf } from '../sheets/cells';
+import { sexOf } from '../sheets/headings';
+import { cellAt, type Column, type Table } from '../sheets/table';
+import { readDates } from '../values/dates';
+import { readNumbers, type Magnitude } from '../values/numbers';
+import { asDecimals, shareUnit } from '../values/units';
+import { kindOf, type MemberColumns } from './member-columns';
+
+/** A value for each row, or nothing where the cell is empty. */
+type Values<Value> = (Value | undefined)[];
+
+/**
+ * A cell that cannot be read is recorded as a fault and then replaced by a harmless value,
+ * so that the rest of its row is still checked and the same fault is not reported twice.
+ */
+const HARMLESS = { number: 1, date: '2000-01-01', sex: 'male' as Sex };
+
+/** A member list's cells as typed values, column by column. */
+export function memberValues(table: Table, columns: MemberColumns, reading: Reading) {
+  const { rows } = table;
+  const usable = (value: number | null) => (Number.isNaN(value) ? HARMLESS.number : (value ?? undefined));
+
+  const numbers = (column: Column | undefined, magnitude: Magnitude): Values<number> => {
+    if (!column) return [];
+    const { values, scaled } = readNumbers(table, column, reading, magnitude);
+    for (const i of scaled) reading.fault(rows[i].line, `${column.name}: is a percentage. Give a plain number`);
+    return values.map(usable);
+  };
+
+  const shares = (column: Column | undefined): Values<number> => {
+    if (!column) return [];
+    const rule = (values: number[]) => shareUnit(values) ?? reading.options.unit;
+    return asDecimals([readNumbers(table, column, reading, 'small')], rule, reading)[0].map(usable);
+  };
+
+  const dates = (column: Column | undefined): Values<string> => {
+    if (!column) return [];
+    const filled = rows.filter((row) => !isMissing(cellAt(row, column)));
+    const read = readDates(filled, column, reading, 'person');
+    let next = 0;
+    return rows.map((row) => (row === filled[next] ? (read[next++] ?? HARMLESS.date) : undefined));
+  };
+
+  const words = <Word>(
+    column: Column | undefined,
+    meaningOf: (text: string) => Word | undefined,
+    choices: string,
+    harmless: Word,
+  ): Values<Word> => {
+    if (!column) return [];
+    const known = new Map<string, Word | undefined>();
+    return rows.map((row) => {
+      const text = textOf(cellAt(row, column));
+      if (isMissing(text)) return undefined;
+      if (!known.has(text)) known.set(text, meaningOf(text));
+      if (!known.get(text)) reading.fault(row.line, `${column.name}: ${quoted(text)} is not known. Write ${choices}`);
+      return known.get(text) ?? harmless;
+    });
+  };
+  const sexes = (column?: Column) => words(column, sexOf, 'male or female', HARMLESS.sex);
+
+  return {
+    id: rows.map((row) => textOf(cellAt(row, columns.id!)) || undefined),
+    kind: words<ReturnType<typeof kindOf> | 'faulty'>(
+      columns.kind,
+      kindOf,
+      `one of active, ${PENSION_KINDS.join(', ')}`,
+      'faulty',
+    ),
+    sex: sexes(columns.sex),
+    age: numbers(columns.age, 'small'),
+    birthDate: dates(columns.birthDate),
+    salary: numbers(columns.salary, 'amount'),
+    savings: numbers(columns.savings, 'amount'),
+    pension: numbers(columns.pension, 'amount'),
+    endAge: numbers(columns.endAge, 'small'),
+    pensionAfterEndAge: numbers(columns.pensionAfterEndAge, 'amount'),
+    spouseSex: sexes(columns.spouseSex),
+    spouseAge: numbers(columns.spouseAge, 'small'),
+    spouseBirthDate: dates(columns.spouseBirthDate),
+    spouseShare: shares(columns.spouseShare),
+    spouseProbability: shares(columns.spouseProbability),
+  };
+}
+export type MemberValues = ReturnType<typeof memberValues>;
+
+function withoutEmpty(fields: Record<string, unknown>): Record<string, unknown> {
+  const filled: Record<string, unknown> = {};
+  for (const name in fields) if (fields[name] !== undefined) filled[name] = fields[name];
+  return filled;
+}
+
+/** A birth date is exact, so it wins over an age beside it. */
+const person = (sex?: Sex, age?: number, birthDate?: string) => ({ sex, age: birthDate ? undefined : age, birthDate });
+
+export const activeAt = (values: MemberValues, i: number) =>
+  withoutEmpty({
+    id: values.id[i],
+    ...person(values.sex[i], values.age[i], values.birthDate[i]),
+    salary: values.salary[i],
+    savings: values.savings[i],
+  });
+
+/** Exports fill the cells that do not apply with zeros. */
+function spouseAt(values: MemberValues, i: number) {
+  const life = person(values.spouseSex[i], values.spouseAge[i], values.spouseBirthDate[i]);
+  const [share, probability] = [values.spouseShare[i], values.spouseProbability[i]];
+  const nobody = !life.sex && !life.age && !life.birthDate && (!share || probability === 0);
+  return nobody ? undefined : withoutEmpty({ ...life, share, probability });
+}
+
+export const pensionerAt = (values: MemberValues, i: number) =>
+  withoutEmpty({
+    id: values.id[i],
+    kind: PENSION_KINDS.find((kind) => kind === values.kind[i]),
+    ...person(values.sex[i], values.age[i], values.birthDate[i]),
+    pension: values.pension[i],
+    endAge: values.endAge[i] || undefined,
+    pensionAfterEndAge: values.pensionAfterEndAge[i] || undefined,
+    spouse: spouseAt(values, i),
+  });
