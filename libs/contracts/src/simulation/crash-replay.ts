@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { defineStudy } from '../declaration';
+import { allocation, decimal, out, seriesId, yearlyReturn } from '../fields';
+import { estimateSchema, outlookFields, outlookSchema, samplingFields } from './outlook';
+import { checkSetting, settingFields } from './setting';
+
+export const VERDICTS = ['sit-it-out', 'act-on-liabilities', 'cut-investment-risk', 'only-employer-can-help'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+const crashYearSchema = z
+  .strictObject({
+    returns: z
+      .record(seriesId(), decimal(-1, 1))
+      .optional()
+      .describe('Of every asset held. Give this or portfolioReturn'),
+    portfolioReturn: decimal(-1, 1).optional(),
+  })
+  .check(({ value, issues }) => {
+    if ((value.returns === undefined) !== (value.portfolioReturn === undefined)) return;
+    issues.push({ code: 'custom', input: value, message: 'needs returns or portfolioReturn. Give just one' });
+  });
+export type CrashYear = z.infer<typeof crashYearSchema>;
+
+export const thresholdsSchema = z.strictObject({
+  stability: z.number().min(-1).max(1).meta({ unit: 'number' }).default(-0.05).describe('A fund below it is unstable'),
+  returnMargin: decimal(-0.1, 0.1).default(0).describe('By which the expected return must exceed the required one'),
+  lowRiskReturn: yearlyReturn().default(0.015).describe('What a low-risk strategy earns'),
+});
+export type VerdictThresholds = z.infer<typeof thresholdsSchema>;
+
+export const crashReplayInputSchema = z
+  .strictObject({
+    ...settingFields,
+    allocation: allocation(),
+    crash: z.array(crashYearSchema).min(1).max(10).describe('The returns of the first years'),
+    thresholds: thresholdsSchema.prefault({}),
+  })
+  .check(checkSetting(() => ({ passes: 1, variants: 2 })));
+export type CrashReplayInput = z.infer<typeof crashReplayInputSchema>;
+
+export const crashReplayResultSchema = z.strictObject({
+  verdict: z.enum(VERDICTS),
+  explanation: z.string(),
+  afterCrash: z.strictObject({
+    year: out.count().describe("The crash's last year"),
+    fundingRatio: estimateSchema(out.ratio).describe('Median'),
+    requiredReturn: estimateSchema(out.ratio).nullable().describe('The median in the next year; null if ruined'),
+    stability: estimateSchema(out.number).nullable(),
+    expectedReturn: estimateSchema(out.ratio).describe("The strategy's mean yearly return over the remaining years"),
+  }),
+  thresholds: z.strictObject({ stability: out.number(), returnMargin: out.ratio(), lowRiskReturn: out.ratio() }),
+  ...outlookFields,
+  withoutCrash: outlookSchema.describe('On the same random numbers'),
+  ...samplingFields,
+});
+export type CrashReplayResult = z.infer<typeof crashReplayResultSchema>;
+
+export const crashReplayStudy = defineStudy({
+  name: 'crash-replay',
+  summary: 'What a crash in the first years does to a fund, and whether it can sit it out',
+  owner: 'simulation',
+  mode: 'queued',
+  input: crashReplayInputSchema,
+  result: crashReplayResultSchema,
+});

@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import {
+  allocation,
+  amount,
+  decimal,
+  fundingRatio,
+  interestRate,
+  positiveAmount,
+  seriesId,
+  signedAmount,
+} from '../fields';
+import { projectedFundSchema } from '../liabilities';
+
+export const MOST_SIMULATED_YEARS = 60;
+
+const byYear = (value: z.ZodNumber) => z.array(value).min(1).max(200).optional();
+
+export const simulatedFundSchema = z
+  .strictObject({
+    assets: positiveAmount().optional().describe('Today. Give this or fundingRatio'),
+    fundingRatio: fundingRatio().optional().describe('Today'),
+    liabilities: byYear(positiveAmount()).describe("A simple fund: today's, then those at the end of each year"),
+    netCashFlows: byYear(signedAmount()).describe("A simple fund: each year's. An outflow is negative"),
+    payroll: byYear(amount()).describe("A simple fund: each year's insured salaries, for recovery contributions"),
+    projected: projectedFundSchema.optional().describe('A full fund, which is projected member by member on each path'),
+    membership: z.enum(['random', 'expected']).optional().describe('Of a full fund; random by default'),
+    inflationVariable: seriesId()
+      .optional()
+      .describe('What a full fund\'s salaries and indexation follow; by default the variable "inflation", if any'),
+    marketValuation: z
+      .strictObject({
+        rateVariable: seriesId().describe('A yearly interest rate among the variables'),
+        spread: interestRate().optional().describe('Added to that rate'),
+        rateToday: interestRate().optional().describe("Before the spread; by default the model's state"),
+      })
+      .optional()
+      .describe("Values a full fund's pensions at a simulated rate instead of the technical rate"),
+  })
+  .check(({ value: fund, issues }) => {
+    const fault = (field: string, message: string) =>
+      issues.push({ code: 'custom', input: fund, path: [field], message });
+    if (fund.assets === undefined && fund.fundingRatio === undefined)
+      fault('assets', 'is missing. Give assets or fundingRatio');
+    if (fund.assets !== undefined && fund.fundingRatio !== undefined)
+      fault('fundingRatio', 'is given beside assets. Keep one');
+    if (fund.projected) {
+      for (const field of ['liabilities', 'netCashFlows', 'payroll'] as const) {
+        if (fund[field]) fault(field, 'is given beside projected, which supplies it. Keep one');
+      }
+      return;
+    }
+    for (const field of ['liabilities', 'netCashFlows'] as const) {
+      if (!fund[field]) fault(field, 'is missing. Give liabilities and netCashFlows, or projected');
+    }
+    for (const field of ['membership', 'inflationVariable', 'marketValuation'] as const) {
+      if (fund[field]) fault(field, 'applies to a full fund only. Remove it, or give projected');
+    }
+  });
+export type SimulatedFund = z.infer<typeof simulatedFundSchema>;
+
+const measures = {
+  recoveryContribution: decimal(0, 1).optional().describe('Of the payroll, from employer and members together'),
+  interestCredited: interestRate().optional().describe("A full fund's, in place of the plan's"),
+  indexationShare: decimal(0, 2)
+    .optional()
+    .describe("The share of inflation by which a full fund's pensions rise, in place of the plan's indexation"),
+};
+
+const ruleSchema = z
+  .strictObject({
+    below: fundingRatio().optional().describe('Applies under this funding ratio. Give this or atLeast'),
+    atLeast: fundingRatio().optional(),
+    ...measures,
+    allocation: allocation().optional(),
+  })
+  .check(({ value, issues }) => {
+    if ((value.below === undefined) !== (value.atLeast === undefined)) return;
+    issues.push({
+      code: 'custom',
+      input: value,
+      path: ['below'],
+      message: 'a rule needs below or atLeast. Give just one',
+    });
+  });
+export type PolicyRule = z.infer<typeof ruleSchema>;
+
+export const policySchema = z
+  .strictObject({
+    ...measures,
+    rules: z
+      .array(ruleSchema)
+      .max(12)
+      .optional()
+      .describe('Where rules set the same thing, the lowest `below` wins, and then the highest `atLeast`'),
+  })
+  .describe('What the board does each year, and what it does instead at certain funding ratios at the start of a year');
+export type Policy = z.infer<typeof policySchema>;

@@ -1,0 +1,123 @@
+import * as z from 'zod';
+import { decimal, LIMITS, seed } from '../fields';
+import { marketSchema } from '../market';
+import { varModelSchema } from '../strategy';
+import { MOST_SIMULATED_YEARS, policySchema, simulatedFundSchema } from './fund';
+import { scenarioSetSchema } from './scenario-set';
+
+export const SIMULATION_LIMITS = {
+  /** Of one path: years × periods a year × variables */
+  shocks: 250_000,
+  /** Of one run, in the units of `stepsPerPath` */
+  steps: 2e12,
+} as const;
+
+export const DEFAULT_YEARS = 15;
+export const tailLevel = () => decimal(0.000001, 0.999999);
+
+/** What every simulated study takes. */
+export const settingFields = {
+  model: varModelSchema.optional().describe('Give one of model, market and scenarios'),
+  market: marketSchema.optional().describe('Independent lognormal years with these means and covariances'),
+  scenarios: scenarioSetSchema.optional(),
+  fatTails: z
+    .strictObject({ degreesOfFreedom: z.number().min(3).max(100).meta({ unit: 'number' }) })
+    .optional()
+    .describe('Student t shocks with the same covariance'),
+  fund: simulatedFundSchema,
+  policy: policySchema.optional(),
+  years: z
+    .int()
+    .min(1)
+    .max(MOST_SIMULATED_YEARS)
+    .meta({ unit: 'years' })
+    .optional()
+    .describe(`By default as many as the fund's cash flows and the scenarios cover, or ${DEFAULT_YEARS}`),
+  paths: z
+    .int()
+    .min(1)
+    .max(LIMITS.paths)
+    .meta({ unit: 'count' })
+    .optional()
+    .describe('By default 100,000 for a simple fund, 2,000 for a full one, and all of a scenario set'),
+  seed: seed().default(1),
+  varianceReduction: z.boolean().default(true).describe('Mirrored and evenly spread paths'),
+  quantileLevels: z.array(tailLevel()).min(1).max(99).default([0.05, 0.25, 0.5, 0.75, 0.95]),
+  shortfallLevel: tailLevel().default(0.05).describe('The worst share of paths that the expected shortfall averages'),
+};
+export type Setting = z.infer<z.ZodObject<typeof settingFields>>;
+
+export function yearsOf({ years, fund, scenarios }: Setting): number {
+  const inScenarios = scenarios && Math.floor(scenarios.paths[0].length / scenarios.periodsPerYear);
+  const covered = Math.min(fund.netCashFlows?.length ?? Infinity, inScenarios ?? Infinity);
+  return years ?? (covered === Infinity ? DEFAULT_YEARS : Math.max(1, Math.min(covered, MOST_SIMULATED_YEARS)));
+}
+
+export function pathsOf({ paths, scenarios, fund }: Setting): number {
+  return paths ?? scenarios?.paths.length ?? (fund.projected ? 2_000 : 100_000);
+}
+
+const variablesOf = ({ model, market, scenarios }: Setting) =>
+  (model?.ids ?? market?.assets ?? scenarios?.ids ?? []).length;
+const shocksPerYear = (setting: Setting) =>
+  ((setting.model ?? setting.scenarios)?.periodsPerYear ?? 1) * variablesOf(setting);
+
+/** A rough measure of the work on one path, for so many variants of the fund. It sizes shards, and limits runs. */
+export function stepsPerPath(setting: Setting, variants: number): number {
+  const { actives = [], pensioners = [] } = setting.fund.projected ?? {};
+  const fundSteps = setting.fund.projected ? 500 + 5 * (actives.length + pensioners.length) : 15;
+  return yearsOf(setting) * (shocksPerYear(setting) * (1 + variablesOf(setting) / 16) + variants * fundSteps);
+}
+
+type Fault = [path: PropertyKey[], message: string];
+
+function sourceFaults(setting: Setting): Fault[] {
+  const [first, second] = (['model', 'market', 'scenarios'] as const).filter((source) => setting[source]);
+  if (!first) return [[['model'], 'is missing. Give model, market or scenarios']];
+  if (second) return [[[second], `is given beside ${first}. Keep one`]];
+  const { scenarios, fatTails, paths = 0 } = setting;
+  if (scenarios && fatTails) return [[['fatTails'], 'cannot change a scenario set. Remove it']];
+  if (scenarios && paths > scenarios.paths.length) {
+    return [[['paths'], `is ${paths}, and the set has ${scenarios.paths.length} scenarios. Remove it, or give fewer`]];
+  }
+  return [];
+}
+
+function lengthFaults(setting: Setting): Fault[] {
+  const years = yearsOf(setting);
+  return (['liabilities', 'netCashFlows', 'payroll'] as const).flatMap((field): Fault[] => {
+    const given = setting.fund[field]?.length ?? Infinity;
+    const wanted = field === 'liabilities' ? `${years + 1}: today's and one a year` : `${years}: one a year`;
+    if (given >= years + (field === 'liabilities' ? 1 : 0)) return [];
+    return [[['fund', field], `has ${given} entries for ${years} years. Give ${wanted}`]];
+  });
+}
+
+function sizeFaults(setting: Setting, steps: number): Fault[] {
+  const shocks = yearsOf(setting) * shocksPerYear(setting);
+  if (shocks > SIMULATION_LIMITS.shocks) {
+    return [[['years'], `a path has ${shocks} shocks, and the limit is ${SIMULATION_LIMITS.shocks}. Give fewer years`]];
+  }
+  const mostPaths = Math.floor(SIMULATION_LIMITS.steps / steps);
+  if (pathsOf(setting) <= mostPaths) return [];
+  return [
+    [
+      ['paths'],
+      `${pathsOf(setting)} paths of this study exceed the limit on one run's work. Give at most ${mostPaths}`,
+    ],
+  ];
+}
+
+/** Checks a setting for a study that makes up to `passes` passes over the paths, each with so many variants. */
+export function checkSetting<Input extends Setting>(effort: (input: Input) => { passes: number; variants: number }) {
+  return ({ value, issues }: z.core.ParsePayload<Input>): void => {
+    if (issues.length > 0) return;
+    const { passes, variants } = effort(value);
+    const faults = [
+      ...sourceFaults(value),
+      ...lengthFaults(value),
+      ...sizeFaults(value, passes * stepsPerPath(value, variants)),
+    ];
+    for (const [path, message] of faults) issues.push({ code: 'custom', input: value, path, message });
+  };
+}

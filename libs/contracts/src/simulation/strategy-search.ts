@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import { defineStudy } from '../declaration';
+import { allocation, decimal, LIMITS, out } from '../fields';
+import { assetSchema } from '../market';
+import { portfolioLimitsSchema } from '../strategy';
+import { estimateSchema, outlookFields, samplingFields, weightsSchema } from './outlook';
+import { underfundingMeasure } from './searches';
+import { checkSetting, settingFields } from './setting';
+
+export const CANDIDATES_PER_ROUND = 12;
+
+const objective = () =>
+  z
+    .enum([
+      'medianFundingRatio',
+      'meanFundingRatio',
+      'expectedShortfall',
+      'underfundingProbability',
+      'recoveryContributions',
+    ])
+    .describe('At the horizon. The first three are maximised, and the others minimised');
+export type SearchObjective = z.infer<ReturnType<typeof objective>>;
+
+export const strategySearchInputSchema = z
+  .strictObject({
+    ...settingFields,
+    paths: settingFields.paths.describe('Of each round; by default 20,000 for a simple fund and 500 for a full one'),
+    assets: z
+      .array(assetSchema.pick({ id: true, name: true, category: true, unhedgedShare: true }))
+      .min(1)
+      .max(LIMITS.assets)
+      .optional()
+      .describe('What may be bought. By default the assets of `market`, or else those named in `allocation`'),
+    allocation: allocation().optional().describe("Today's, to compare with and to count turnover from"),
+    limits: portfolioLimitsSchema.optional(),
+    objective: objective().default('medianFundingRatio'),
+    maxUnderfundingProbability: decimal(0.0001, 1).optional(),
+    measure: underfundingMeasure().default('atHorizon'),
+    rounds: z.int().min(0).max(50).meta({ unit: 'count' }).default(8).describe('Of refinement after the frontier'),
+  })
+  .check(checkSetting(({ rounds }) => ({ passes: rounds + 2, variants: CANDIDATES_PER_ROUND })));
+export type StrategySearchInput = z.infer<typeof strategySearchInputSchema>;
+
+const candidateSchema = z.strictObject({
+  allocation: weightsSchema,
+  expectedReturn: out.ratio().describe('The mean yearly return on the paths'),
+  objectiveValue: estimateSchema(out.number).describe('A ratio, or money for recovery contributions'),
+  underfundingProbability: estimateSchema(out.ratio),
+});
+export type Candidate = z.infer<typeof candidateSchema>;
+
+export const strategySearchResultSchema = z.strictObject({
+  ...candidateSchema.shape,
+  meetsRiskLimit: z.boolean().describe('On the fresh paths, from which all figures of the answer come'),
+  objective: objective(),
+  measure: underfundingMeasure(),
+  maxUnderfundingProbability: out.ratio().nullable(),
+  current: candidateSchema.nullable().describe("Today's allocation, on the same fresh paths"),
+  frontier: z.array(candidateSchema).describe("The starting points, on the search's paths"),
+  improvements: z.array(candidateSchema).describe("The best after each gain, on the search's paths"),
+  candidatesTried: out.count(),
+  ...outlookFields,
+  ...samplingFields,
+});
+export type StrategySearchResult = z.infer<typeof strategySearchResultSchema>;
+
+export const strategySearchStudy = defineStudy({
+  name: 'strategy-search',
+  summary: 'The best allocation within the limits, judged on the simulated fund',
+  owner: 'simulation',
+  mode: 'queued',
+  input: strategySearchInputSchema,
+  result: strategySearchResultSchema,
+});
