@@ -1,9 +1,24 @@
 import type { Study } from '../declaration';
+import { frontierStudy } from './frontier';
+import { horizonAllocationStudy } from './horizon-allocation';
 import { limitsStudy } from './legal-limits';
+import { returnStatisticsStudy } from './return-statistics';
+import { varFitStudy } from './var-fit';
 
+export * from './frontier';
+export * from './frontier-input';
+export * from './horizon-allocation';
 export * from './legal-limits';
 export * from './portfolio-limits';
+export * from './return-statistics';
 export * from './series-table';
+export * from './var-fit';
 export * from './var-model';
 
-export const strategyStudies: Study[] = [limitsStudy];
+export const strategyStudies: Study[] = [
+  returnStatisticsStudy,
+  frontierStudy,
+  limitsStudy,
+  varFitStudy,
+  horizonAllocationStudy,
+];

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { allocation, decimal, label, LIMITS, seriesId, share } from '../fields';
+import { allocation, decimal, label, LIMITS, out, seriesId, share } from '../fields';
 import { extensionsSchema, legalOverridesSchema } from './legal-limits';
 
 export const portfolioLimitsSchema = z
@@ -31,3 +31,34 @@ export const portfolioLimitsSchema = z
   })
   .describe('What a portfolio must keep to, besides weights that sum to 100%');
 export type PortfolioLimits = z.infer<typeof portfolioLimitsSchema>;
+
+export const roundToSchema = decimal(0.0001, 0.25)
+  .refine((step) => Math.abs(1 / step - Math.round(1 / step)) < 1e-6, {
+    error: ({ input }) => `${String(input)} does not divide 100%. Use a step such as 0.005, 0.01 or 0.05`,
+  })
+  .default(0.01)
+  .describe('The step of the weights that are rounded for a board');
+
+export const ratiosById = () => z.record(z.string(), out.ratio());
+
+export const namedLimitSchema = z.strictObject({
+  kind: z.enum(['bvv2', 'group', 'bound', 'turnover']),
+  name: z.string().describe("The legal limit, the group's name or the asset's id"),
+  side: z.enum(['min', 'max']),
+  limit: out.ratio(),
+});
+
+export const bindingLimitSchema = namedLimitSchema.extend({
+  riskCost: out.ratio().optional().describe('Risk saved at the same return, were the limit one point looser'),
+  returnCost: out
+    .ratio()
+    .optional()
+    .describe('Yearly return gained at the same risk, or for a risk aversion the certainty equivalent gained'),
+});
+export type BindingLimit = z.infer<typeof bindingLimitSchema>;
+
+export const riskAversionsSchema = z
+  .array(z.number().min(0).max(1000).meta({ unit: 'number' }))
+  .min(1)
+  .max(50)
+  .describe('γ: one allocation for each');

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isoDate, LIMITS, seriesId } from '../fields';
+import { isoDate, LIMITS, out, seriesId } from '../fields';
 import { SERIES_KINDS } from '../market';
 
 const MOST_ROWS = 100_000;
@@ -24,3 +24,22 @@ export const seriesTableSchema = z
   })
   .describe('Time series side by side');
 export type SeriesTable = z.infer<typeof seriesTableSchema>;
+
+export const columnIds = () => z.array(seriesId()).min(1).max(LIMITS.assets);
+
+export const windowFields = {
+  from: isoDate().optional().describe('The first date to use'),
+  to: isoDate().optional().describe('The last date to use'),
+};
+
+export const windowSchema = z
+  .strictObject({
+    from: z.string().optional(),
+    to: z.string().optional(),
+    firstRow: out.count().describe('Counted from 0, oldest first'),
+    lastRow: out.count(),
+    observations: out.count(),
+    gaps: out.count().describe('Periods within the window that were left out for a missing value'),
+  })
+  .describe('The periods that the estimates rest on');
+export type SampleWindow = z.infer<typeof windowSchema>;

@@ -1,2 +1,5 @@
+export * from './cholesky';
+export * from './matrices';
+export * from './nearest-correlation';
 export * from './symmetric';
 export * from './vectors';

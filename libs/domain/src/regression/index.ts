@@ -1,0 +1,2 @@
+export * from './least-squares';
+export { inverse } from './matrix-algebra';

@@ -1,0 +1,2 @@
+export * from './long-run';
+export * from './var-fit';
