@@ -25,7 +25,7 @@ function couples(count: number) {
 /** Each job builds its input, and gives the work to time: the check of that input and the calculation. */
 const JOBS = {
   pensions: {
-    label: 'pensioners with spouses, valued on a curve',
+    label: 'pensioners with spouses, checked and valued on a curve',
     size: 100_000,
     target: 0.5,
     prepare(count: number) {

@@ -1,29 +1,34 @@
 const DAY_MS = 86_400_000;
+const ZERO = '0'.charCodeAt(0);
 
 export interface Aged {
   age?: number;
   birthDate?: string;
 }
 
+/** Reads two digits without cutting the text, which matters for a million members. */
+const twoDigits = (text: string, at: number) => 10 * (text.charCodeAt(at) - ZERO) + text.charCodeAt(at + 1) - ZERO;
+
 /** Exact ages at the end of the valuation date: whole years, plus the share of the days to the next birthday. */
 export function agesOn(valuationDate: string): (person: Aged) => number {
   const now = Date.parse(valuationDate) + DAY_MS;
   const thisYear = new Date(now).getUTCFullYear();
-  const sinceBirthday = new Map<string, number>();
+  const sinceBirthday = new Float64Array(13 * 32).fill(NaN);
 
   /** Years since this calendar year's birthday; negative while it is still to come. */
-  function yearsSince(monthAndDay: string): number {
-    const birthday = (year: number) =>
-      Date.UTC(year, Number(monthAndDay.slice(0, 2)) - 1, Number(monthAndDay.slice(3)));
+  function yearsSince(month: number, day: number): number {
+    const birthday = (year: number) => Date.UTC(year, month - 1, day);
     const lastYear = birthday(thisYear) <= now ? thisYear : thisYear - 1;
-    const years = lastYear - thisYear + (now - birthday(lastYear)) / (birthday(lastYear + 1) - birthday(lastYear));
-    sinceBirthday.set(monthAndDay, years);
-    return years;
+    return lastYear - thisYear + (now - birthday(lastYear)) / (birthday(lastYear + 1) - birthday(lastYear));
   }
 
   return ({ age, birthDate }) => {
     if (birthDate === undefined) return age ?? NaN;
-    const monthAndDay = birthDate.slice(5);
-    return thisYear - Number(birthDate.slice(0, 4)) + (sinceBirthday.get(monthAndDay) ?? yearsSince(monthAndDay));
+    if (birthDate[4] !== '-') return NaN;
+    const month = twoDigits(birthDate, 5);
+    const day = twoDigits(birthDate, 8);
+    const slot = 32 * month + day;
+    if (Number.isNaN(sinceBirthday[slot])) sinceBirthday[slot] = yearsSince(month, day);
+    return thisYear - (100 * twoDigits(birthDate, 0) + twoDigits(birthDate, 2)) + sinceBirthday[slot];
   };
 }

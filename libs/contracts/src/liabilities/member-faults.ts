@@ -22,6 +22,7 @@ interface Person extends Aged {
 }
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+const asNumber = (value: unknown) => (typeof value === 'number' ? value : NaN);
 const rowsOf = (list: unknown) => (Array.isArray(list) ? (list as (Person | undefined)[]) : []);
 
 /** A zod check that runs even where parts of the value are faulty. */
@@ -57,14 +58,14 @@ function lifeFault(person: Person, age: number, mortality: Mortality | undefined
   if (age < 0 && field === 'birthDate') return [field, 'lies after the valuation date. Correct one of them'];
   // The row's own schema reports these.
   if (!SEXES.includes(person.sex) || !(age >= 0) || (field === 'age' && age > OLDEST_AGE)) return undefined;
-  const endAge = person.endAge ?? (person.kind === 'child' ? CHILD_PENSION_END_AGE : Infinity);
+  const endAge = asNumber(person.endAge ?? (person.kind === 'child' ? CHILD_PENSION_END_AGE : Infinity));
   if (age >= endAge)
     return [field, `at ${shown(age)} the pension has ended, as endAge is ${endAge}. Raise endAge or remove the row`];
   if (person.kind === 'child') return undefined;
   const table = mortality?.[person.sex];
   if (mortality && !table) return ['sex', `there is no table for "${person.sex}". Add mortality.${person.sex}`];
-  const first = table ? table.firstAge : 0;
-  const last = table ? first + table.qx?.length - 1 : ILLUSTRATIVE_LAST_AGE;
+  const first = table ? asNumber(table.firstAge) : 0;
+  const last = table ? first + (Array.isArray(table.qx) ? table.qx.length : NaN) - 1 : ILLUSTRATIVE_LAST_AGE;
   if (!(age < first || age >= last + 1)) return undefined;
   const range = `the ${person.sex} table's ages, ${first} to ${last}`;
   return [field, `age ${shown(age)} is outside ${range}. Correct it, or use a table that covers it`];
@@ -74,16 +75,17 @@ function lifeFault(person: Person, age: number, mortality: Mortality | undefined
 export function uncoveredMembers(
   list: unknown,
   at: Path,
-  { mortality, valuationDate }: { mortality?: Mortality; valuationDate: string },
+  { mortality, valuationDate }: { mortality?: Mortality; valuationDate?: string },
 ): MemberFault[] {
-  const ageOf = agesOn(valuationDate);
+  const ageOf = agesOn(typeof valuationDate === 'string' ? valuationDate : '');
   const find = (person?: Person): Finding =>
     person && (typeof person.age === 'number' || typeof person.birthDate === 'string')
       ? lifeFault(person, typeof person.birthDate === 'string' ? ageOf(person) : person.age!, mortality)
       : undefined;
   const faults: MemberFault[] = [];
   rowsOf(list).forEach((member, index) => {
-    const [own, spouse] = [find(member), find(member?.spouse)];
+    const own = find(member);
+    const spouse = find(member?.spouse);
     if (own) faults.push({ path: [...at, index, own[0]], id: member?.id, message: own[1] });
     if (spouse) faults.push({ path: [...at, index, 'spouse', spouse[0]], id: member?.id, message: spouse[1] });
   });

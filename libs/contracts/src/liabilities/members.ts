@@ -69,8 +69,9 @@ export const pensionerSchema = z
   });
 export type Pensioner = z.infer<typeof pensionerSchema>;
 
+/** Rows are checked by compiled code, which falls back to the ordinary parser, and its messages, at a fault. */
 export const memberList = <Member extends z.ZodType>(member: Member) =>
-  z.array(member).max(LIMITS.members).check(alwaysCheck(duplicateIds));
+  z.array(z.compile(member)).max(LIMITS.members).check(alwaysCheck(duplicateIds));
 
 export const membershipSchema = z.strictObject({
   actives: memberList(activeSchema).default([]),

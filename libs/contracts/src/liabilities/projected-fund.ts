@@ -57,7 +57,7 @@ interface WithMembers {
 
 /** Refuses members whom the tables do not cover, in the same refusal as all other faults. */
 export const tablesCoverMembers = () =>
-  alwaysCheck(({ valuationDate = '', mortality, actives, pensioners }: WithMembers) => [
+  alwaysCheck(({ valuationDate, mortality, actives, pensioners }: WithMembers) => [
     ...uncoveredMembers(actives, ['actives'], { valuationDate, mortality }),
     ...uncoveredMembers(pensioners, ['pensioners'], { valuationDate, mortality }),
   ]);

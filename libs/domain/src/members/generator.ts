@@ -13,10 +13,24 @@ export interface GeneratorOptions {
   valuationDate: string;
 }
 
-/** Invented, as is everything in this file. Ages are the peaks of triangular distributions. */
+/** Invented, as is everything in this file. Ages are the peaks and ends of triangular distributions. */
 const SHAPES = {
-  young: { pensionerShare: 0.08, activeAge: 29, retiredAge: 65, maleShare: 0.5, membershipGrowth: 0.02 },
-  mature: { pensionerShare: 0.5, activeAge: 57, retiredAge: 71, maleShare: 0.65, membershipGrowth: -0.01 },
+  young: {
+    pensionerShare: 0.08,
+    activeAge: 29,
+    activeTail: 68,
+    retiredAge: 65,
+    maleShare: 0.5,
+    membershipGrowth: 0.02,
+  },
+  mature: {
+    pensionerShare: 0.5,
+    activeAge: 57,
+    activeTail: 80,
+    retiredAge: 71,
+    maleShare: 0.65,
+    membershipGrowth: -0.01,
+  },
 };
 type Shape = (typeof SHAPES)[FundShape];
 
@@ -67,7 +81,7 @@ class Population {
 
   active(id: string): Active {
     const sex = this.sex(this.shape.maleShare);
-    const age = this.triangular(20, this.shape.activeAge, 64.9);
+    const age = this.ageWithin(20, 64.9, () => this.triangular(18, this.shape.activeAge, this.shape.activeTail));
     const career = 1 - 0.4 * Math.exp(-(age - 20) / 12);
     const salary = Math.max(24_000, Math.round(this.around(sex === 'male' ? 98_000 : 78_000, 0.33) * career));
     // Lower salaries in the past and gaps in the career leave less than today's salary would have earned.
@@ -87,7 +101,7 @@ class Population {
       const pensionAfterEndAge = Math.round(0.7 * disabled.pension);
       return { ...disabled, endAge: 65, pensionAfterEndAge, ...this.spouseOf(sex, age) };
     }
-    const age = this.triangular(62, this.shape.retiredAge, 98);
+    const age = this.ageWithin(64, 98, () => this.triangular(55, this.shape.retiredAge, 98));
     return { ...this.drawing(id, 'retirement', sex, age, level), ...this.spouseOf(sex, age) };
   }
 
@@ -115,6 +129,11 @@ class Population {
     return draw < (peak - low) / (high - low)
       ? low + Math.sqrt(draw * (high - low) * (peak - low))
       : high - Math.sqrt((1 - draw) * (high - low) * (high - peak));
+  }
+
+  private ageWithin(low: number, high: number, draw: () => number): number {
+    const age = draw();
+    return age >= low && age <= high ? age : this.ageWithin(low, high, draw);
   }
 
   private birthDate(age: number): string {

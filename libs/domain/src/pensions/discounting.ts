@@ -7,7 +7,9 @@ export const discountFactor = (rate: number, years: number) => Math.exp(-years *
 
 /** The present value, with −(dPV/di)/PV and (d²PV/di²)/PV for a parallel shift. Both are 0 if nothing is owed. */
 export function discountPayments({ paymentsPerYear, amounts }: ExpectedPayments, spot: SpotRates) {
-  let [presentValue, slope, curvature] = [0, 0, 0];
+  let presentValue = 0;
+  let slope = 0;
+  let curvature = 0;
   for (let k = 0; k < amounts.length; k++) {
     const t = k / paymentsPerYear;
     const rate = spot(t);

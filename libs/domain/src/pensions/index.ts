@@ -1,3 +1,3 @@
 export * from './discounting';
-export * from './payment-schedule';
+export { expectedPayments, type PaymentBasis } from './payment-schedule';
 export * from './pension-value';

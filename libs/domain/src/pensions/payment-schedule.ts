@@ -6,9 +6,9 @@ import {
   type ExpectedPayments,
   type Mortality,
   type Pensioner,
-  type Sex,
 } from '@ballast/contracts/liabilities';
-import { firstYearAfter, survivalCurve } from '../mortality';
+import { firstYearAfter } from '../mortality';
+import { GridLives, Pool, type Blend } from './grid-lives';
 
 export interface PaymentBasis {
   valuationDate: string;
@@ -21,122 +21,131 @@ export interface PaymentBasis {
 /** Absorbs the rounding of an age such as 64 + 11/12. */
 const ROUNDING = 1e-9;
 
-/**
- * The chance of being alive at payment k is early·alive[k] + late·alive[k + 1]. With uniform deaths the survival curve
- * is straight between payment dates, so this is exact at any age.
- */
-interface Survival {
-  alive: Float64Array;
-  start: number;
-  early: number;
-  late: number;
-  /** The number of payments that can be reached alive. */
-  payments: number;
+/** Adds instalment·alive[k] to the payments from `from` up to `until`, and gives the date after the last one. */
+function pay(payments: Float64Array, instalment: number, alive: Float64Array, from = 0, until = alive.length): number {
+  const end = Math.min(until, alive.length);
+  for (let k = from; k < end; k++) payments[k] += instalment * alive[k];
+  return end;
 }
 
-/** Expected payments by date, to which pensioners are added one at a time. */
+/** Expected payments by date, before indexation. Pensioners are added one at a time. */
 export class PaymentSchedule {
-  readonly paymentsPerYear: number;
-  /** Before indexation. */
+  private readonly paymentsPerYear: number;
+  private readonly ageOf: (person: Aged) => number;
+  private readonly lives: GridLives;
+  private readonly lifelong: Pool;
+  /** For each grid life of a member, what the spouses get once it has ended. */
+  private readonly afterDeath = new Map<number, Pool>();
+  private readonly sparePools: Pool[] = [];
   private readonly own: Float64Array;
   private readonly spouses: Float64Array;
-  private used = 0;
-  private readonly ageOf: (person: Aged) => number;
-  private readonly firstYear: number;
-  private readonly curves: Record<Sex, Float64Array[]> = { male: [], female: [] };
-  private readonly certain: Survival;
+  private readonly whileSpouseLives: Float64Array;
+  private readonly certain: Float64Array;
+  private end = 0;
 
-  constructor(private readonly basis: PaymentBasis) {
-    this.paymentsPerYear = basis.paymentsPerYear ?? 12;
-    const payments = 2 * (OLDEST_AGE + 1) * this.paymentsPerYear;
-    this.own = new Float64Array(payments);
-    this.spouses = new Float64Array(payments);
-    this.ageOf = agesOn(basis.valuationDate);
-    this.firstYear = firstYearAfter(basis.valuationDate);
-    this.certain = { alive: new Float64Array(payments + 1).fill(1), start: 0, early: 1, late: 0, payments };
+  constructor({ valuationDate, mortality, paymentsPerYear = 12 }: PaymentBasis) {
+    this.paymentsPerYear = paymentsPerYear;
+    this.ageOf = agesOn(valuationDate);
+    this.lives = new GridLives(mortality, firstYearAfter(valuationDate), paymentsPerYear);
+    this.lifelong = new Pool(this.lives.count);
+    const byDate = () => new Float64Array(2 * (OLDEST_AGE + 1) * paymentsPerYear);
+    [this.own, this.spouses, this.whileSpouseLives, this.certain] = [byDate(), byDate(), byDate(), byDate().fill(1)];
   }
 
   /** Takes a pensioner whom the tables cover: see `faultyMembers`. */
   add(pensioner: Pensioner): void {
-    const { kind, sex, pension, spouse, pensionAfterEndAge } = pensioner;
+    const { kind, sex, endAge, spouse, pensionAfterEndAge = 0 } = pensioner;
     const age = this.ageOf(pensioner);
-    const member = kind === 'child' ? this.certain : this.survival(sex, age);
-    const endAge = pensioner.endAge ?? (kind === 'child' ? CHILD_PENSION_END_AGE : Infinity);
-    const term = Math.min(member.payments, Math.ceil((endAge - age) * this.paymentsPerYear - ROUNDING));
-    this.addWhileAlive(member, pension, 0, term);
-    if (pensionAfterEndAge) this.addWhileAlive(member, pensionAfterEndAge, term, member.payments);
-    if (!spouse) return;
-    const spousePension = spouse.share * (spouse.probability ?? 1) * pension;
-    this.addAfterDeath(member, this.survival(spouse.sex, this.ageOf(spouse)), spousePension);
-  }
-
-  /** The members' own pensions and those of their spouses, after indexation. */
-  amounts(): { own: number[]; spouses: number[] } {
-    const { paymentsPerYear, used } = this;
-    const growth = 1 + (this.basis.indexation ?? 0);
-    const indexed = (amounts: Float64Array) =>
-      Array.from(amounts.subarray(0, used), (amount, k) => amount * growth ** Math.floor(k / paymentsPerYear));
-    return { own: indexed(this.own), spouses: indexed(this.spouses) };
-  }
-
-  /** Empties the schedule, and gives what it held, weighted by date and before indexation. */
-  drain(weights: Float64Array): { own: number; spouses: number } {
-    let [own, spouses] = [0, 0];
-    for (let k = 0; k < this.used; k++) {
-      own += weights[k] * this.own[k];
-      spouses += weights[k] * this.spouses[k];
-      this.own[k] = this.spouses[k] = 0;
+    const instalment = pensioner.pension / this.paymentsPerYear;
+    if (kind === 'child') {
+      const term = this.paymentsBetween(age, endAge ?? CHILD_PENSION_END_AGE);
+      return this.reach(pay(this.own, instalment, this.certain, 0, term));
     }
-    this.used = 0;
-    return { own, spouses };
+    const member = this.lives.blend(sex, age);
+    if (endAge === undefined) this.lifelong.add(member, instalment);
+    else
+      this.addInTwoParts(
+        member,
+        instalment,
+        this.paymentsBetween(age, endAge),
+        pensionAfterEndAge / this.paymentsPerYear,
+      );
+    if (!spouse) return;
+    const other = this.lives.blend(spouse.sex, this.ageOf(spouse));
+    const spouseInstalment = spouse.share * (spouse.probability ?? 1) * instalment;
+    this.spousesOf(member.index).add(other, member.younger * spouseInstalment);
+    if (member.older > 0) this.spousesOf(member.index + 1).add(other, member.older * spouseInstalment);
   }
 
-  private addWhileAlive(life: Survival, pension: number, from: number, until: number): void {
-    const { own } = this;
-    const { alive, start } = life;
-    const early = (life.early * pension) / this.paymentsPerYear;
-    const late = (life.late * pension) / this.paymentsPerYear;
-    for (let k = from; k < until; k++) own[k] += early * alive[start + k] + late * alive[start + k + 1];
-    this.used = Math.max(this.used, until);
+  /** Hands over the members' own payments and those of their spouses, and starts afresh. The arrays are reused. */
+  settle<Result>(use: (own: Float64Array, spouses: Float64Array) => Result): Result {
+    const { own, spouses, lives } = this;
+    this.reach(this.payOut(this.lifelong, own));
+    for (const [index, pool] of this.afterDeath) this.paySpouses(lives.aliveAt(index), pool);
+    const result = use(own.subarray(0, this.end), spouses.subarray(0, this.end));
+    own.fill(0, 0, this.end);
+    spouses.fill(0, 0, this.end);
+    this.sparePools.push(...this.afterDeath.values());
+    this.afterDeath.clear();
+    this.end = 0;
+    return result;
   }
 
   /** Paid while the spouse is alive and the member is not. The two lives are independent. */
-  private addAfterDeath(member: Survival, spouse: Survival, pension: number): void {
-    const { spouses } = this;
-    const { alive, start, payments } = spouse;
-    const { alive: memberAlive, start: memberStart, early: memberEarly, late: memberLate } = member;
-    const early = (spouse.early * pension) / this.paymentsPerYear;
-    const late = (spouse.late * pension) / this.paymentsPerYear;
-    const overlap = Math.min(member.payments, payments);
-    for (let k = 1; k < overlap; k++) {
-      const dead = 1 - memberEarly * memberAlive[memberStart + k] - memberLate * memberAlive[memberStart + k + 1];
-      spouses[k] += dead * (early * alive[start + k] + late * alive[start + k + 1]);
-    }
-    for (let k = overlap; k < payments; k++) spouses[k] += early * alive[start + k] + late * alive[start + k + 1];
-    this.used = Math.max(this.used, payments);
+  private paySpouses(memberAlive: Float64Array, pool: Pool): void {
+    const { spouses, whileSpouseLives } = this;
+    const end = this.payOut(pool, whileSpouseLives);
+    for (let k = 0; k < end; k++) spouses[k] += whileSpouseLives[k] * (k < memberAlive.length ? 1 - memberAlive[k] : 1);
+    whileSpouseLives.fill(0, 0, end);
+    this.reach(end);
   }
 
-  private survival(sex: Sex, age: number): Survival {
-    const { paymentsPerYear, basis, firstYear } = this;
-    const wholeAge = Math.floor(age);
-    const alive = (this.curves[sex][wholeAge] ??= survivalCurve(
-      basis.mortality[sex]!,
-      wholeAge,
-      firstYear,
-      paymentsPerYear,
-    ));
-    const position = (age - wholeAge) * paymentsPerYear;
-    const start = Math.floor(position);
-    const past = position - start;
-    const today = (1 - past) * alive[start] + past * alive[start + 1];
-    return { alive, start, early: (1 - past) / today, late: past / today, payments: alive.length - 1 - start };
+  /** Empties a pool into payments for life, and gives the date after the last one. */
+  private payOut(pool: Pool, payments: Float64Array): number {
+    let end = 0;
+    for (const index of pool.holders)
+      end = Math.max(end, pay(payments, pool.instalments[index], this.lives.aliveAt(index)));
+    pool.clear();
+    return end;
   }
+
+  private addInTwoParts({ index, younger, older }: Blend, first: number, term: number, second: number): void {
+    [younger, older].forEach((share, offset) => {
+      if (share === 0) return;
+      const alive = this.lives.aliveAt(index + offset);
+      this.reach(pay(this.own, share * first, alive, 0, term));
+      if (second > 0) this.reach(pay(this.own, share * second, alive, term));
+    });
+  }
+
+  private spousesOf(member: number): Pool {
+    let pool = this.afterDeath.get(member);
+    if (!pool) this.afterDeath.set(member, (pool = this.sparePools.pop() ?? new Pool(this.lives.count)));
+    return pool;
+  }
+
+  private paymentsBetween(age: number, endAge: number): number {
+    return Math.ceil((endAge - age) * this.paymentsPerYear - ROUNDING);
+  }
+
+  private reach(end: number): void {
+    this.end = Math.max(this.end, end);
+  }
+}
+
+/** What the indexation has made of an instalment of 1 by payment k. */
+export const indexLevel = ({ indexation = 0, paymentsPerYear = 12 }: PaymentBasis, k: number) =>
+  (1 + indexation) ** Math.floor(k / paymentsPerYear);
+
+export function ownAndSpousePayments(pensioners: readonly Pensioner[], basis: PaymentBasis) {
+  const schedule = new PaymentSchedule(basis);
+  for (const pensioner of pensioners) schedule.add(pensioner);
+  const indexed = (amounts: Float64Array) => Array.from(amounts, (amount, k) => amount * indexLevel(basis, k));
+  return schedule.settle((own, spouses) => ({ own: indexed(own), spouses: indexed(spouses) }));
 }
 
 /** All that pensioners and their spouses can expect. It depends on no interest rate, so it can be stored. */
 export function expectedPayments(pensioners: readonly Pensioner[], basis: PaymentBasis): ExpectedPayments {
-  const schedule = new PaymentSchedule(basis);
-  for (const pensioner of pensioners) schedule.add(pensioner);
-  const { own, spouses } = schedule.amounts();
-  return { paymentsPerYear: schedule.paymentsPerYear, amounts: own.map((amount, k) => amount + spouses[k]) };
+  const { own, spouses } = ownAndSpousePayments(pensioners, basis);
+  return { paymentsPerYear: basis.paymentsPerYear ?? 12, amounts: own.map((amount, k) => amount + spouses[k]) };
 }

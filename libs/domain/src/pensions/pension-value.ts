@@ -11,7 +11,7 @@ import { smithWilsonRates, spotRates, type SpotRates } from '../curve';
 import { dot, sum } from '../linear-algebra';
 import { chosenMortality, firstYearAfter, lastAge, lifeExpectancy } from '../mortality';
 import { discountFactor, discountPayments, equivalentRate, keyRateDurations } from './discounting';
-import { PaymentSchedule, type PaymentBasis } from './payment-schedule';
+import { indexLevel, ownAndSpousePayments, PaymentSchedule, type PaymentBasis } from './payment-schedule';
 
 const KEY_MATURITIES = [1, 2, 5, 10, 20, 30];
 
@@ -28,24 +28,22 @@ function paymentsByKind(pensioners: Pensioner[], basis: PaymentBasis) {
   return PENSION_KINDS.flatMap((kind) => {
     const group = pensioners.filter((pensioner) => (pensioner.kind ?? 'retirement') === kind);
     if (group.length === 0) return [];
-    const schedule = new PaymentSchedule(basis);
-    for (const pensioner of group) schedule.add(pensioner);
     return {
       kind,
       count: group.length,
       yearlyPensions: sum(group.map(({ pension }) => pension)),
-      ...schedule.amounts(),
+      ...ownAndSpousePayments(group, basis),
     };
   });
 }
 
-function memberValues(pensioners: Pensioner[], basis: Required<PaymentBasis>, factors: Float64Array) {
-  const weights = factors.map((factor, k) => factor * (1 + basis.indexation) ** Math.floor(k / basis.paymentsPerYear));
+function memberValues(pensioners: Pensioner[], basis: PaymentBasis, factors: Float64Array) {
+  const weights = factors.map((factor, k) => factor * indexLevel(basis, k));
   const schedule = new PaymentSchedule(basis);
   return pensioners.map((pensioner) => {
     schedule.add(pensioner);
-    const { own, spouses } = schedule.drain(weights);
-    return { id: pensioner.id, ownValue: own, spouseValue: spouses };
+    const { id } = pensioner;
+    return schedule.settle((own, spouses) => ({ id, ownValue: dot(own, weights), spouseValue: dot(spouses, weights) }));
   });
 }
 

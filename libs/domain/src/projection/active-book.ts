@@ -2,13 +2,19 @@ import { PENSION_KINDS } from '@ballast/contracts/liabilities';
 import type { PlanTerms } from '../plans';
 import type { RandomStream } from '../random';
 import { insuredSalary, type SalaryLimits } from '../swiss-rules';
-import type { CareerYear } from './careers';
+import { Routine, type Careers } from './careers';
 import { NewPensions, type Leavers } from './new-pensions';
 import { capitalOf, type NewPension, type PensionBook } from './pension-book';
 import { Rows } from './rows';
 
 /** A record's fields. Salary and savings are per head, and the salary is net of general growth, like the plan's limits. */
-const [CAREER, HEADS, SALARY, SAVINGS, WIDTH] = [0, 1, 2, 3, 4];
+const enum Field {
+  career,
+  heads,
+  salary,
+  savings,
+  width,
+}
 const RETIREMENT = PENSION_KINDS.indexOf('retirement');
 const DISABILITY = PENSION_KINDS.indexOf('disability');
 const SURVIVOR = PENSION_KINDS.indexOf('survivor');
@@ -39,19 +45,19 @@ export class ActiveBook {
   readonly year = new ActiveYear();
   private random?: RandomStream;
   private closingAnnuities: Float64Array = new Float64Array(0);
-  private readonly rows = new Rows(WIDTH);
+  private readonly rows = new Rows(Field.width);
   private readonly leavers: Leavers;
   private readonly limits: SalaryLimits;
   private readonly newPensions: NewPensions;
 
   constructor(
     private readonly terms: PlanTerms,
-    private readonly careers: readonly CareerYear[],
+    private readonly careers: Careers,
     private readonly pensions: PensionBook,
   ) {
     const { entryThreshold, coordinationDeduction, upperLimit, leastCoordinatedSalary } = terms;
     this.limits = { entryThreshold, coordinationDeduction, upperLimit, leastCoordinatedSalary };
-    this.leavers = { career: careers[0], heads: 0, insuredSalary: 0, savings: 0 };
+    this.leavers = { career: careers.list[0], heads: 0, insuredSalary: 0, savings: 0 };
     this.newPensions = new NewPensions(terms);
   }
 
@@ -65,10 +71,10 @@ export class ActiveBook {
   add(career: number, heads: number, salary: number, savings: number): void {
     const at = this.rows.append();
     const { values } = this.rows;
-    values[at + CAREER] = career;
-    values[at + HEADS] = heads;
-    values[at + SALARY] = salary;
-    values[at + SAVINGS] = savings;
+    values[at + Field.career] = career;
+    values[at + Field.heads] = heads;
+    values[at + Field.salary] = salary;
+    values[at + Field.savings] = savings;
     this.heads += heads;
     this.savings += heads * savings;
   }
@@ -79,33 +85,39 @@ export class ActiveBook {
     const { values } = rows;
     Object.assign(this.year, NO_YEAR);
     this.closingAnnuities = closingAnnuities;
-    let [payroll, credits, contributions, totalHeads, totalSavings] = [0, 0, 0, 0, 0];
-    for (let at = rows.end - WIDTH; at >= 0; at -= WIDTH) {
-      const career = careers[values[at + CAREER] | 0];
-      let heads = values[at + HEADS];
-      const insured = insuredSalary(values[at + SALARY], limits) * wageLevel;
-      const savings = values[at + SAVINGS] * (1 + interest) + career.creditRate * insured;
+    let payroll = 0;
+    let credits = 0;
+    let contributions = 0;
+    let totalHeads = 0;
+    let totalSavings = 0;
+    const routine = careers.routine();
+    const draws = rows.draws(random);
+    for (let at = rows.end - Field.width, draw = 0; at >= 0; at -= Field.width, draw++) {
+      const career = values[at + Field.career] | 0;
+      const row = career * Routine.width;
+      let heads = values[at + Field.heads];
+      const insured = insuredSalary(values[at + Field.salary], limits) * wageLevel;
+      const savings = values[at + Field.savings] * (1 + interest) + routine[row + Routine.creditRate] * insured;
       payroll += heads * insured;
-      credits += heads * insured * career.creditRate;
-      contributions += heads * insured * career.contributionRate;
+      credits += heads * insured * routine[row + Routine.creditRate];
+      contributions += heads * insured * routine[row + Routine.contributionRate];
 
-      const draw = random ? random.uniform() : 0;
-      if (!random || draw < career.leaving) {
-        this.leavers.career = career;
+      if (!random || draws[draw] < routine[row + Routine.leaving]) {
+        this.leavers.career = careers.list[career];
         this.leavers.insuredSalary = insured;
         this.leavers.savings = savings;
-        if (random) this.leaveBy(draw);
+        if (random) this.leaveBy(draws[draw]);
         else this.leaveInShares(heads);
-        heads = random ? 0 : heads * (1 - career.leaving);
+        heads = random ? 0 : heads * (1 - routine[row + Routine.leaving]);
         if (heads <= 0) {
           rows.remove(at);
           continue;
         }
       }
-      values[at + CAREER] = career.next;
-      values[at + HEADS] = heads;
-      values[at + SALARY] *= career.careerFactor;
-      values[at + SAVINGS] = savings;
+      values[at + Field.career] = routine[row + Routine.next];
+      values[at + Field.heads] = heads;
+      values[at + Field.salary] *= routine[row + Routine.careerFactor];
+      values[at + Field.savings] = savings;
       totalHeads += heads;
       totalSavings += heads * savings;
     }

@@ -29,6 +29,16 @@ export interface CareerYear {
   next: number;
 }
 
+/** The columns of `Careers.routine`. */
+export const enum Routine {
+  creditRate,
+  contributionRate,
+  careerFactor,
+  leaving,
+  next,
+  width,
+}
+
 export interface CareerBasis {
   terms: PlanTerms;
   assumptions: Assumptions;
@@ -41,8 +51,16 @@ export interface CareerBasis {
 export class Careers {
   readonly list: CareerYear[] = [];
   private readonly indexByKey = new Map<number, number>();
+  private packed?: Float64Array;
 
   constructor(private readonly basis: CareerBasis) {}
+
+  /** What every active needs every year, packed for speed. All careers must be known before it is asked for. */
+  routine(): Float64Array {
+    return (this.packed ??= Float64Array.from(
+      this.list.flatMap((year) => [year.creditRate, year.contributionRate, year.careerFactor, year.leaving, year.next]),
+    ));
+  }
 
   /** For those who have a whole age at the start of a year, counted from 0. */
   indexOf(sex: Sex, age: number, year: number): number {

@@ -4,7 +4,15 @@ import { Annuity, Course, ownPayments, spousePayments, type PensionProfiles } fr
 import { Rows } from './rows';
 
 /** A record's fields. Pensions are totals over its heads, and the spouse's is weighted by the chance that there is one. */
-const [PROFILE, HEADS, LIFELONG, TEMPORARY, SPOUSES, SPOUSE_PENSION, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const enum Field {
+  profile,
+  heads,
+  lifelong,
+  temporary,
+  spouses,
+  spousePension,
+  width,
+}
 const SURVIVOR = PENSION_KINDS.indexOf('survivor');
 
 export interface NewPension {
@@ -27,11 +35,11 @@ export const blankPension = (): NewPension => ({
 });
 
 function recordValue(values: Float64Array, at: number, annuities: Float64Array): number {
-  const row = (values[at + PROFILE] | 0) * Annuity.width;
+  const row = (values[at + Field.profile] | 0) * Annuity.width;
   return (
-    values[at + LIFELONG] * annuities[row + Annuity.lifelong] +
-    values[at + TEMPORARY] * annuities[row + Annuity.temporary] +
-    values[at + SPOUSE_PENSION] * annuities[row + Annuity.spouse]
+    values[at + Field.lifelong] * annuities[row + Annuity.lifelong] +
+    values[at + Field.temporary] * annuities[row + Annuity.temporary] +
+    values[at + Field.spousePension] * annuities[row + Annuity.spouse]
   );
 }
 
@@ -49,7 +57,7 @@ export class PensionBook {
   /** Amounts are stored net of all indexation so far, so that a rise touches no record. */
   private indexLevel = 1;
   private random?: RandomStream;
-  private readonly rows = new Rows(WIDTH);
+  private readonly rows = new Rows(Field.width);
   private readonly bereaved = new Rows(3);
   private readonly survivor = blankPension();
   /** On expected values: the offset of each profile's record, or -1. */
@@ -69,9 +77,9 @@ export class PensionBook {
     this.pooledAt = (this.pooledAt ?? new Int32Array(this.profiles.list.length)).fill(-1);
     this.rows.end = 0;
     const { values, end } = opening.rows;
-    for (let from = 0; from < end; from += WIDTH) {
-      const at = this.recordFor(values[from + PROFILE]);
-      for (let field = HEADS; field < WIDTH; field++) this.rows.values[at + field] += values[from + field];
+    for (let from = 0; from < end; from += Field.width) {
+      const at = this.recordFor(values[from + Field.profile]);
+      for (let field = Field.heads; field < Field.width; field++) this.rows.values[at + field] += values[from + field];
     }
   }
 
@@ -79,11 +87,11 @@ export class PensionBook {
   add(pension: NewPension, kind: number): void {
     const at = this.recordFor(pension.profile);
     const { values } = this.rows;
-    values[at + HEADS] += pension.heads;
-    values[at + LIFELONG] += pension.lifelong / this.indexLevel;
-    values[at + TEMPORARY] += pension.temporary / this.indexLevel;
-    values[at + SPOUSES] += pension.spouses;
-    values[at + SPOUSE_PENSION] += pension.spousePension / this.indexLevel;
+    values[at + Field.heads] += pension.heads;
+    values[at + Field.lifelong] += pension.lifelong / this.indexLevel;
+    values[at + Field.temporary] += pension.temporary / this.indexLevel;
+    values[at + Field.spouses] += pension.spouses;
+    values[at + Field.spousePension] += pension.spousePension / this.indexLevel;
     this.heads[kind] += pension.heads;
   }
 
@@ -94,7 +102,7 @@ export class PensionBook {
   value(annuities: Float64Array): number {
     const { values, end } = this.rows;
     let total = 0;
-    for (let at = 0; at < end; at += WIDTH) total += recordValue(values, at, annuities);
+    for (let at = 0; at < end; at += Field.width) total += recordValue(values, at, annuities);
     return total * this.indexLevel;
   }
 
@@ -103,30 +111,33 @@ export class PensionBook {
     const { random, rows, heads } = this;
     const { values } = rows;
     const course = this.profiles.course(year);
-    let [paid, value, deaths] = [0, 0, 0];
+    let paid = 0;
+    let value = 0;
+    let deaths = 0;
+    const draws = rows.draws(random);
     heads.fill(0);
-    for (let at = rows.end - WIDTH; at >= 0; at -= WIDTH) {
-      const row = (values[at + PROFILE] | 0) * Course.width;
+    for (let at = rows.end - Field.width, draw = 0; at >= 0; at -= Field.width, draw++) {
+      const row = (values[at + Field.profile] | 0) * Course.width;
       const spouseQ = course[row + Course.spouseQ];
       let dying = course[row + Course.q];
-      if (random) dying = random.uniform() < dying ? 1 : 0;
+      if (random) dying = draws[draw] < dying ? 1 : 0;
 
-      const pension = values[at + LIFELONG] + values[at + TEMPORARY] * course[row + Course.temporaryRuns];
-      paid += pension * ownPayments(dying) + values[at + SPOUSE_PENSION] * spousePayments(dying, spouseQ);
-      values[at + SPOUSES] *= 1 - spouseQ;
-      values[at + SPOUSE_PENSION] *= 1 - spouseQ;
+      const pension = values[at + Field.lifelong] + values[at + Field.temporary] * course[row + Course.temporaryRuns];
+      paid += pension * ownPayments(dying) + values[at + Field.spousePension] * spousePayments(dying, spouseQ);
+      values[at + Field.spouses] *= 1 - spouseQ;
+      values[at + Field.spousePension] *= 1 - spouseQ;
 
       const leaving = course[row + Course.lapses] === 1 ? 1 : dying;
       if (leaving > 0) {
-        deaths += dying * values[at + HEADS];
-        if (values[at + SPOUSES] > 0) this.bereave(at, dying, course[row + Course.survivor]);
+        deaths += dying * values[at + Field.heads];
+        if (values[at + Field.spouses] > 0) this.bereave(at, dying, course[row + Course.survivor]);
         if (random) {
           rows.remove(at);
           continue;
         }
-        for (let field = HEADS; field < WIDTH; field++) values[at + field] *= 1 - leaving;
+        for (let field = Field.heads; field < Field.width; field++) values[at + field] *= 1 - leaving;
       }
-      heads[course[row + Course.kindAtEnd] | 0] += values[at + HEADS];
+      heads[course[row + Course.kindAtEnd] | 0] += values[at + Field.heads];
       value += recordValue(values, at, closingAnnuities);
     }
     this.deaths = deaths;
@@ -136,22 +147,22 @@ export class PensionBook {
 
   /** Sets the spouses aside, so that they do not live through the same year twice. */
   private bereave(at: number, dying: number, profile: number): void {
-    const spouses = this.rows.values[at + SPOUSES];
+    const spouses = this.rows.values[at + Field.spouses];
     const heads = this.random ? Number(this.random.uniform() < spouses) : dying * spouses;
     if (heads === 0) return;
     const to = this.bereaved.append();
-    this.bereaved.values[to + PROFILE] = profile;
-    this.bereaved.values[to + HEADS] = heads;
-    this.bereaved.values[to + LIFELONG] = (heads / spouses) * this.rows.values[at + SPOUSE_PENSION];
+    this.bereaved.values[to + Field.profile] = profile;
+    this.bereaved.values[to + Field.heads] = heads;
+    this.bereaved.values[to + Field.lifelong] = (heads / spouses) * this.rows.values[at + Field.spousePension];
   }
 
   private startSurvivorPensions(annuities: Float64Array): number {
     const { bereaved, survivor } = this;
     let value = 0;
     for (let at = 0; at < bereaved.end; at += bereaved.width) {
-      survivor.profile = bereaved.values[at + PROFILE] | 0;
-      survivor.heads = bereaved.values[at + HEADS];
-      survivor.lifelong = bereaved.values[at + LIFELONG] * this.indexLevel;
+      survivor.profile = bereaved.values[at + Field.profile] | 0;
+      survivor.heads = bereaved.values[at + Field.heads];
+      survivor.lifelong = bereaved.values[at + Field.lifelong] * this.indexLevel;
       this.add(survivor, SURVIVOR);
       value += capitalOf(survivor, annuities);
     }
@@ -162,8 +173,8 @@ export class PensionBook {
   private recordFor(profile: number): number {
     if (this.pooledAt && this.pooledAt[profile] >= 0) return this.pooledAt[profile];
     const at = this.rows.append();
-    this.rows.values[at + PROFILE] = profile;
-    for (let field = HEADS; field < WIDTH; field++) this.rows.values[at + field] = 0;
+    this.rows.values[at + Field.profile] = profile;
+    for (let field = Field.heads; field < Field.width; field++) this.rows.values[at + field] = 0;
     if (this.pooledAt) this.pooledAt[profile] = at;
     return at;
   }

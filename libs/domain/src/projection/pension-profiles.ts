@@ -28,9 +28,22 @@ export interface Profile extends Life {
 }
 
 /** The columns of `PensionProfiles.course`. */
-export const Course = { q: 0, spouseQ: 1, temporaryRuns: 2, lapses: 3, kindAtEnd: 4, survivor: 5, width: 6 } as const;
+export const enum Course {
+  q,
+  spouseQ,
+  temporaryRuns,
+  lapses,
+  kindAtEnd,
+  survivor,
+  width,
+}
 /** The columns of `PensionProfiles.annuities`. */
-export const Annuity = { lifelong: 0, temporary: 1, spouse: 2, width: 3 } as const;
+export const enum Annuity {
+  lifelong,
+  temporary,
+  spouse,
+  width,
+}
 
 /** Members who share a profile share its death probabilities and annuity values, which are tabled once by year. */
 export class PensionProfiles {
@@ -101,7 +114,10 @@ export class PensionProfiles {
     const other = profile.spouse ? this.cohort(profile.spouse) : this.never;
     const v = 1 / (1 + rate);
     const withinYear = (1 + v) / 2;
-    let [lifelong, temporary, spouse, survivor] = [0, 0, 0, 0];
+    let lifelong = 0;
+    let temporary = 0;
+    let spouse = 0;
+    let survivor = 0;
     for (let year = own.length - 1; year >= 0; year--) {
       const q = own[year];
       const spouseQ = other[year];

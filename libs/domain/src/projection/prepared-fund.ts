@@ -81,15 +81,18 @@ export function prepareFund(fund: ProjectedFund, years: number, matters?: (field
   const ageOf = agesOn(fund.valuationDate);
   const profiles = new PensionProfiles(mortality, firstYear, years, assumptions.mortalityFactor);
   const pensions = new PensionBook(profiles);
-  for (const pensioner of fund.pensioners)
-    pensions.add(openingPension(pensioner, ageOf, profiles), PENSION_KINDS.indexOf(pensioner.kind ?? 'retirement'));
+  const running = fund.pensioners.map((pensioner) => openingPension(pensioner, ageOf, profiles));
+  // In this order a year's loop reads its tables from one end to the other, which the processor's cache rewards.
+  running.sort((a, b) => a.profile - b.profile);
+  for (const pension of running) pensions.add(pension, PENSION_KINDS.indexOf(profiles.list[pension.profile].kind));
 
   const careers = new Careers({ terms, assumptions, profiles, firstYear, years });
-  const actives = new ActiveBook(terms, careers.list, pensions);
+  const actives = new ActiveBook(terms, careers, pensions);
   const today = fund.actives.map((active) => {
     const { sex, salary, savings } = active;
     return { sex, age: Math.round(ageOf(active)), salary, savings };
   });
+  today.sort((a, b) => a.age - b.age || a.salary - b.salary);
   for (const { sex, age, salary, savings } of today) actives.add(careers.indexOf(sex, age, 0), 1, salary, savings);
   const isOpen = hasActives && !assumptions.closed;
   const entrants = isOpen ? (assumptions.entrants ?? entrantsLike(today, terms.retirementAge)) : [];

@@ -9,12 +9,16 @@ import { projectStochastically } from './stochastic-projection';
 
 /** Below this share of today's liabilities a fund has run off, and its ratios would be rounding noise. */
 const RUN_OFF = 1e-8;
-const MOST_MEMBER_YEARS = 2e10;
+const MOST = { actives: 5_000_000, memberYears: 2e10 };
 
 function refuseIfTooLarge({ actives, pensioners, years, stochastic, assumptions }: ProjectionInput): void {
   if (!stochastic) return;
   const growth = Math.max(1, 1 + (assumptions?.membershipGrowth ?? 0)) ** years;
-  const mostPaths = Math.floor(MOST_MEMBER_YEARS / ((actives.length * growth + pensioners.length) * years));
+  if (actives.length * growth > MOST.actives) {
+    const message = `it leads to more than ${MOST.actives} actives, too many to draw one by one. Lower it`;
+    throw refusalOf([fieldError(['assumptions', 'membershipGrowth'], message)], 'too-large');
+  }
+  const mostPaths = Math.floor(MOST.memberYears / ((actives.length * growth + pensioners.length) * years));
   if (stochastic.paths <= mostPaths) return;
   const message = `${stochastic.paths} is too many for a fund of this size. Give at most ${mostPaths}, or fewer years`;
   throw refusalOf([fieldError(['stochastic', 'paths'], message)], 'too-large');

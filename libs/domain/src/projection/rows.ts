@@ -1,8 +1,11 @@
+import type { RandomStream } from '../random';
+
 /** Records of `width` numbers in one typed array, which grows when needed and is reused from path to path. */
 export class Rows {
   values: Float64Array;
   /** The offset just past the last record. */
   end = 0;
+  private uniforms = new Float64Array(0);
 
   constructor(readonly width: number) {
     this.values = new Float64Array(64 * width);
@@ -23,6 +26,13 @@ export class Rows {
   remove(offset: number): void {
     this.end -= this.width;
     for (let field = 0; field < this.width; field++) this.values[offset + field] = this.values[this.end + field];
+  }
+
+  /** One uniform number for each record. The array is reused. */
+  draws(random?: RandomStream): Float64Array {
+    const count = this.end / this.width;
+    if (this.uniforms.length < count) this.uniforms = new Float64Array(this.values.length / this.width);
+    return random ? random.fill(this.uniforms, count) : this.uniforms;
   }
 
   copyFrom(other: Rows): void {

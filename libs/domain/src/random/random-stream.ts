@@ -16,6 +16,7 @@ const rotate = (bits: number, by: number) => (bits << by) | (bits >>> (32 - by))
  */
 export class RandomStream {
   private readonly state = new Int32Array(4);
+  private readonly single = new Float64Array(1);
 
   constructor(seed: number, index = 0) {
     this.restart(seed, index);
@@ -34,16 +35,32 @@ export class RandomStream {
 
   /** Strictly between 0 and 1, in steps of 2⁻³². */
   uniform(): number {
+    return this.fill(this.single, 1)[0];
+  }
+
+  /** Writes the next `count` uniform numbers, which is several times faster than drawing them one by one. */
+  fill(target: Float64Array, count = target.length): Float64Array {
     const state = this.state;
-    const first = state[0];
-    const second = state[1];
-    const third = state[2] ^ first;
-    const fourth = state[3] ^ second;
-    state[0] = first ^ fourth;
-    state[1] = second ^ third;
-    state[2] = third ^ (second << 9);
-    state[3] = rotate(fourth, 11);
-    return ((Math.imul(rotate(Math.imul(second, 5), 7), 9) >>> 0) + 0.5) / 2 ** 32;
+    let first = state[0];
+    let second = state[1];
+    let third = state[2];
+    let fourth = state[3];
+    for (let draw = 0; draw < count; draw++) {
+      const bits = Math.imul(rotate(Math.imul(second, 5), 7), 9);
+      target[draw] = ((bits >>> 0) + 0.5) / 2 ** 32;
+      const shifted = second << 9;
+      third ^= first;
+      fourth ^= second;
+      second ^= third;
+      first ^= fourth;
+      third ^= shifted;
+      fourth = rotate(fourth, 11);
+    }
+    state[0] = first;
+    state[1] = second;
+    state[2] = third;
+    state[3] = fourth;
+    return target;
   }
 
   /** Standard normal, by Box and Muller. */

@@ -2,6 +2,7 @@ import type { Warning } from '@ballast/contracts/fields';
 import type { RequiredReturnInput, RequiredReturnResult } from '@ballast/contracts/liabilities';
 import { infeasible, percent } from '@ballast/contracts/problems';
 
+const ROUNDING = 1e-12;
 const PLAUSIBLE_FUNDING_RATIO = { from: 0.3, to: 3 };
 
 /** A₁ = (A₀ + C/2)(1 + r) + C/2: the net cash flow is due half at each end of the year. */
@@ -22,7 +23,9 @@ export function stability(fundingRatio: number, opening: number, closing: number
 
 /** Whether some return above −100% holds the funding ratio. */
 export function canHoldFundingRatio(fundingRatio: number, opening: number, closing: number, netCashFlow: number) {
-  return opening > 0 && fundingRatio * opening + netCashFlow / 2 > 0 && fundingRatio * closing > netCashFlow / 2;
+  const nothing = ROUNDING * Math.abs(netCashFlow);
+  const invested = fundingRatio * opening + netCashFlow / 2;
+  return opening > 0 && invested > nothing && fundingRatio * closing - netCashFlow / 2 > nothing;
 }
 
 export function geometricMeanReturn(returns: readonly number[]): number {

@@ -1,4 +1,13 @@
-import { outcomeOf } from '@ballast/testing/local';
+import { liabilityStudies } from '@ballast/contracts/liabilities';
+import { exampleOf, outcomeOf } from '@ballast/testing/local';
 import { testCases } from '@ballast/testing/shared';
+import * as z from 'zod';
+import { resultOf } from './outcomes.fixture';
 
 testCases(['pension-value', 'claims', 'required-return'], outcomeOf);
+
+test.each(liabilityStudies)('the example of $name gives a result that survives JSON', async (study) => {
+  const result = await resultOf(study.name, exampleOf(study.name));
+  expect(study.result.safeParse(JSON.parse(JSON.stringify(result))).error).toBeUndefined();
+  expect(z.toJSONSchema(study.input, { io: 'input' }).additionalProperties).toBe(false);
+});
