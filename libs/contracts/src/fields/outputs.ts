@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { PROBLEMS, type ProblemCode } from '../problems';
 import type { Unit } from './inputs';
 
 const figure = (unit: Unit) => () => z.number().meta({ unit });
@@ -28,7 +29,7 @@ export const problemSchema = z.object({
   type: z.string(),
   title: z.string(),
   status: z.int(),
-  code: z.string(),
+  code: z.enum(Object.keys(PROBLEMS) as ProblemCode[]),
   detail: z.string(),
   errors: z
     .array(

@@ -1,0 +1,6 @@
+export * from './balance-sheet';
+export * from './fund-checks';
+export * from './member-figures';
+export * from './solvency-test';
+export * from './with-members';
+export { investedAssets } from './fund-assets';
