@@ -1,0 +1,28 @@
+import { Refusal } from '@ballast/contracts/problems';
+import { NatsError } from 'nats';
+
+/** JetStream's error codes. */
+export const BROKER = { messageNotFound: 10037, streamNotFound: 10059, wrongLastSequence: 10071, writeInFlight: 10164 };
+
+const STORAGE_FULL =
+  /insufficient (storage )?resources|maximum (bytes|messages) exceeded|resource limits exceeded|no space left/i;
+
+export function brokerCode(error: unknown): number | undefined {
+  return error instanceof NatsError ? error.api_error?.err_code : undefined;
+}
+
+/** A broker's error as a refusal that the caller can wait out. Any other error is returned as it is. */
+export function asRefusal(error: unknown): unknown {
+  if (!(error instanceof NatsError)) return error;
+  const reason = error.api_error?.description ?? error.message;
+  return STORAGE_FULL.test(reason)
+    ? new Refusal(
+        'storage-full',
+        "The broker's storage is full, so nothing was stored. Give it more space and try again.",
+      )
+    : new Refusal('unavailable', `The broker did not complete the request (${reason}). Try again.`);
+}
+
+export function isTransient(error: unknown): boolean {
+  return error instanceof NatsError || (error instanceof Refusal && error.transient);
+}

@@ -1,0 +1,135 @@
+import type { Ask, Operation, Queue, ReplyOf } from '@ballast/contracts/declaration';
+import { LIVE_SUBJECT, type LiveEvent } from '@ballast/contracts/events';
+import { Refusal, type Problem } from '@ballast/contracts/problems';
+import { ErrorCode, NatsError, type JetStreamClient, type JetStreamManager, type NatsConnection } from 'nats';
+import { randomUUID } from 'node:crypto';
+import type * as z from 'zod';
+import { log, traced, traceHeaders } from '../telemetry';
+import { asRefusal } from './broker-errors';
+import { connectToBroker } from './connect';
+import { LARGEST_INLINE_BYTES, Parcels, parseJson } from './parcels';
+import { createStream, once, queueStream, type StreamSettings } from './streams';
+
+/** A request's or reply's content: itself, the name under which it waits in the object store, or a problem. */
+export interface Envelope {
+  body?: unknown;
+  parcel?: string;
+  problem?: Problem;
+}
+
+/** Names the object that holds a durable message which is too large to travel itself. */
+export const PARCEL_HEADER = 'Ballast-Parcel';
+
+const BROKER_TIMEOUT_MS = 10_000;
+const TRANSFER_KEEP_MS = 10 * 60_000;
+
+/** A process's connection to the others: requests, durable messages and live events. */
+export class Bus {
+  readonly jetStream: JetStreamClient;
+  /** Large stored records and durable messages. */
+  readonly parcels: Parcels;
+  /** Large requests and replies, which expire if nobody collects them. */
+  private readonly transfers: Parcels;
+  private readonly streams = once<void>();
+
+  private constructor(
+    readonly connection: NatsConnection,
+    readonly manager: JetStreamManager,
+  ) {
+    this.jetStream = connection.jetstream({ timeout: BROKER_TIMEOUT_MS });
+    this.parcels = new Parcels(this.jetStream, 'BALLAST_PARCELS');
+    this.transfers = new Parcels(this.jetStream, 'BALLAST_TRANSFERS', TRANSFER_KEEP_MS);
+  }
+
+  static async connect(...settings: Parameters<typeof connectToBroker>): Promise<Bus> {
+    const connection = await connectToBroker(...settings);
+    return new Bus(connection, await connection.jetstreamManager({ checkAPI: false, timeout: BROKER_TIMEOUT_MS }));
+  }
+
+  ensureStream(settings: StreamSettings): Promise<void> {
+    return this.streams(settings.name, () => createStream(this.manager, settings));
+  }
+
+  /** The JSON of an envelope around `body`. */
+  async pack(body: unknown): Promise<string> {
+    const text = JSON.stringify(body ?? null);
+    if (Buffer.byteLength(text) <= LARGEST_INLINE_BYTES) return `{"body":${text}}`;
+    const parcel = randomUUID();
+    await this.transfers.put(parcel, Buffer.from(text));
+    return JSON.stringify({ parcel });
+  }
+
+  async unpack({ body, parcel, problem }: Envelope): Promise<unknown> {
+    if (problem) throw Refusal.from(problem);
+    if (parcel === undefined) return body;
+    const content = await this.transfers.getJson(parcel);
+    await this.transfers.remove(parcel);
+    return content;
+  }
+
+  /** Asks an operation's owner, in the wire format of Nest's NATS transport, with the operation's timeout. */
+  readonly ask: Ask = <O extends Operation>(operation: O, request: unknown) =>
+    traced('request', operation.subject, async () => {
+      try {
+        const packet = `{"id":"1","data":${await this.pack(request)}}`;
+        const options = { timeout: operation.timeoutMs, headers: traceHeaders() };
+        const reply = await this.connection.request(operation.subject, Buffer.from(packet), options);
+        return (await this.unpack((parseJson(reply.data) as { response: Envelope }).response)) as ReplyOf<O>;
+      } catch (error) {
+        throw silenceOf(operation, error) ?? asRefusal(error);
+      }
+    });
+
+  /** Resolves once the broker has the message on disk. It drops a repeated `id` for two minutes. */
+  publish<Q extends Queue>(queue: Q, message: z.input<Q['message']>, id: string): Promise<void> {
+    return traced('send', queue.subject, async () => {
+      try {
+        await this.ensureStream(queueStream(queue));
+        let bytes = Buffer.from(JSON.stringify(message));
+        const headers = traceHeaders();
+        if (bytes.length > LARGEST_INLINE_BYTES) {
+          const parcel = `queue/${queue.name}/${randomUUID()}`;
+          await this.parcels.put(parcel, bytes);
+          headers.set(PARCEL_HEADER, parcel);
+          bytes = Buffer.alloc(0);
+        }
+        await this.jetStream.publish(queue.subject, bytes, { headers, msgID: id });
+      } catch (error) {
+        throw asRefusal(error);
+      }
+    });
+  }
+
+  /** Tells whoever is listening now. Nothing that must not be lost goes this way. */
+  announce(event: LiveEvent): void {
+    if (this.connection.isClosed() || this.connection.isDraining()) return;
+    this.connection.publish(`${LIVE_SUBJECT}.${event.type}`, Buffer.from(JSON.stringify(event)));
+  }
+
+  /** Listens to live events of one type, or of all with `*`, until the returned function is called. */
+  listen<Type extends LiveEvent['type'] | '*'>(
+    type: Type,
+    listener: (event: Type extends '*' ? LiveEvent : Extract<LiveEvent, { type: Type }>) => void,
+  ): () => void {
+    const subscription = this.connection.subscribe(`${LIVE_SUBJECT}.${type}`, {
+      callback(error, message) {
+        try {
+          if (!error) listener(message.json());
+        } catch (err) {
+          log.warn({ err }, 'A live event was dropped');
+        }
+      },
+    });
+    return () => subscription.unsubscribe();
+  }
+}
+
+const SILENCES = new Map<string, string>([
+  [ErrorCode.NoResponders, 'is not running'],
+  [ErrorCode.Timeout, 'did not answer in time'],
+]);
+
+function silenceOf({ owner }: Operation, error: unknown): Refusal | undefined {
+  const silence = error instanceof NatsError ? SILENCES.get(error.code) : undefined;
+  return silence ? new Refusal('unavailable', `The ${owner} service ${silence}. Try again.`) : undefined;
+}

@@ -1,0 +1,38 @@
+import type { Run, Source } from '@ballast/contracts/runs';
+import { createHash, randomUUID } from 'node:crypto';
+import { VERSION } from '../installation';
+
+interface Origin {
+  study: string;
+  /** As it was given, with stored data named by revision. */
+  input: unknown;
+  sources?: Source[];
+  traceId?: string;
+}
+
+const seedOf = (value: unknown) => {
+  const seed = (value as { seed?: unknown } | null)?.seed;
+  return typeof seed === 'number' ? seed : undefined;
+};
+
+export function queuedRun({ study, input, sources = [], traceId }: Origin, parsedInput = input): Run {
+  const inputHash = createHash('sha256').update(JSON.stringify(input)).digest('hex').slice(0, 32);
+  return {
+    id: randomUUID(),
+    study,
+    status: 'queued',
+    progress: 0,
+    result: null,
+    error: null,
+    warnings: [],
+    provenance: { version: VERSION, inputHash, sources, seed: seedOf(parsedInput), traceId },
+    kept: false,
+    createdAt: new Date().toISOString(),
+  };
+}
+
+export function succeeded(run: Run, result: NonNullable<Run['result']>): Run {
+  const provenance = { ...run.provenance, seed: run.provenance.seed ?? seedOf(result) };
+  const finishedAt = new Date().toISOString();
+  return { ...run, status: 'succeeded', progress: 1, result, warnings: result.warnings, provenance, finishedAt };
+}

@@ -1,0 +1,73 @@
+import type { DeadLetter } from '@ballast/contracts/administration';
+import type { Queue } from '@ballast/contracts/declaration';
+import { Refusal, type Problem } from '@ballast/contracts/problems';
+import type { JsMsg } from 'nats';
+import { asRefusal, contentId, PARCEL_HEADER, type Bus } from '../connection';
+import { Store } from '../store';
+import { currentTraceId, log, meter, traceHeaders } from '../telemetry';
+
+interface StoredLetter {
+  letter: DeadLetter;
+  /** The message as it came, in base64. */
+  content: string;
+  parcel?: string;
+}
+
+/** Messages that could not be handled, kept until an administrator retries or discards them. */
+export class DeadLetters {
+  private readonly letters: Store<StoredLetter>;
+
+  constructor(private readonly bus: Bus) {
+    this.letters = new Store(bus, 'dead-letters', 'latest');
+  }
+
+  async add(queue: Queue, message: JsMsg, problem: Problem): Promise<void> {
+    const id = contentId([queue.name, message.seq, message.info.timestampNanos]);
+    const letter = {
+      id,
+      queue: queue.name,
+      subject: message.subject,
+      failedAt: new Date().toISOString(),
+      deliveries: message.info.deliveryCount,
+      bytes: message.data.length,
+      error: problem,
+      traceId: currentTraceId(),
+    };
+    const parcel = message.headers?.get(PARCEL_HEADER) || undefined;
+    await this.letters.create([id], { letter, content: Buffer.from(message.data).toString('base64'), parcel });
+    meter().createCounter('ballast.dead_letters').add(1, { queue: queue.name });
+    log.error({ id, queue: queue.name, code: problem.code }, 'A message became a dead letter');
+  }
+
+  async list(): Promise<DeadLetter[]> {
+    return (await this.letters.list()).map(({ letter }) => letter).reverse();
+  }
+
+  async count(): Promise<number> {
+    return (await this.letters.keys()).length;
+  }
+
+  async retry(id: string): Promise<void> {
+    const { letter, content, parcel } = await this.require(id);
+    const headers = traceHeaders();
+    if (parcel) headers.set(PARCEL_HEADER, parcel);
+    await this.bus.jetStream
+      .publish(letter.subject, Buffer.from(content, 'base64'), { headers, msgID: `retry-${id}` })
+      .catch((error: unknown) => {
+        throw asRefusal(error);
+      });
+    await this.letters.remove([id]);
+  }
+
+  async discard(id: string): Promise<void> {
+    const { parcel } = await this.require(id);
+    if (parcel) await this.bus.parcels.remove(parcel);
+    await this.letters.remove([id]);
+  }
+
+  private async require(id: string): Promise<StoredLetter> {
+    const stored = await this.letters.get([id]);
+    if (!stored) throw new Refusal('not-found', `There is no dead letter "${id}".`);
+    return stored.value;
+  }
+}

@@ -1,0 +1,97 @@
+import type { MessageOf, Queue } from '@ballast/contracts/declaration';
+import { parseInput } from '@ballast/contracts/fields';
+import { invalid, problemOf, Refusal, type Problem } from '@ballast/contracts/problems';
+import type { JsMsg } from 'nats';
+import { isTransient, PARCEL_HEADER, parseJson, queueStream, type Bus } from '../connection';
+import type { Store, Stored } from '../store';
+import { contextOf, log, traced } from '../telemetry';
+import { DeadLetters } from './dead-letters';
+import { PullConsumer } from './pull-consumer';
+import { outlast } from './retry';
+
+export interface ConsumerOptions<Message = never> {
+  /** How many messages this replica works on at once. */
+  places?: number;
+  /** The pauses before further attempts after an error that is no refusal. */
+  retryAfterMs?: number[];
+  /** Called before a readable message is set aside, to tell whoever waits for it. */
+  onGivenUp?: (message: Message, problem: Problem) => Promise<unknown>;
+}
+
+/** A message that was delivered this often without an outcome is taken to kill its handler. */
+const MOST_DELIVERIES = 10;
+
+async function read<Q extends Queue>(bus: Bus, queue: Q, message: JsMsg): Promise<MessageOf<Q>> {
+  const parcel = message.headers?.get(PARCEL_HEADER);
+  try {
+    const content = parcel ? await bus.parcels.getJson(parcel) : parseJson(message.data);
+    return parseInput<Q['message']>(queue.message, content);
+  } catch (error) {
+    throw error instanceof SyntaxError ? invalid([], 'The message is no JSON. Send one JSON object in UTF-8') : error;
+  }
+}
+
+/** Acknowledges a message after its handler has stored the outcome. One that cannot succeed becomes a dead letter. */
+export function queueConsumer<Q extends Queue>(
+  bus: Bus,
+  queue: Q,
+  handle: (message: MessageOf<Q>) => Promise<unknown>,
+  { places = 16, retryAfterMs = [200, 1000], onGivenUp }: ConsumerOptions<MessageOf<Q>> = {},
+): PullConsumer {
+  const deadLetters = new DeadLetters(bus);
+
+  async function work(message: JsMsg, stopping: AbortSignal): Promise<void> {
+    const deliveries = message.info.deliveryCount;
+    let content: MessageOf<Q> | undefined;
+    try {
+      const readable = (content = await outlast(() => read(bus, queue, message), stopping));
+      if (deliveries > MOST_DELIVERIES + retryAfterMs.length) {
+        throw new Refusal('internal', `The message was delivered ${deliveries} times, and its handler never finished.`);
+      }
+      await outlast(() => handle(readable), stopping);
+    } catch (error) {
+      if (isTransient(error)) return message.nak();
+      if (!(error instanceof Refusal)) {
+        log.error({ err: error, queue: queue.name, deliveries }, 'A handler failed');
+        if (deliveries <= retryAfterMs.length) return message.nak(retryAfterMs[deliveries - 1]);
+      }
+      const problem =
+        error instanceof RetryLater ? problemOf(new Refusal('unavailable', error.message)) : problemOf(error);
+      if (content !== undefined) await onGivenUp?.(content, problem);
+      await outlast(() => deadLetters.add(queue, message, problem), stopping);
+      return message.ack();
+    }
+    const parcel = message.headers?.get(PARCEL_HEADER);
+    if (!parcel) message.ack();
+    else if (await message.ackAck()) await bus.parcels.remove(parcel);
+  }
+
+  return new PullConsumer(bus, queueStream(queue), places, (message, stopping) =>
+    traced('process', queue.subject, () => work(message, stopping), contextOf(message.headers)),
+  );
+}
+
+/** Thrown by a handler whose outside partner failed: the message is tried again later, a limited number of times. */
+export class RetryLater extends Error {}
+
+const RELAY_RETRY_MS = 5000;
+
+/** Hands every record of a store to `handle` at least once, so that no crash falls between a write and its event. */
+export function storeRelay<Value>(
+  bus: Bus,
+  store: Store<Value>,
+  handle: (record: Stored<Value>) => Promise<unknown>,
+): PullConsumer {
+  async function work(message: JsMsg, stopping: AbortSignal): Promise<void> {
+    try {
+      await outlast(async () => handle(await store.decode(message)), stopping);
+      message.ack();
+    } catch (error) {
+      if (!isTransient(error)) log.error({ err: error, store: store.name }, 'A stored record could not be relayed');
+      message.nak(RELAY_RETRY_MS);
+    }
+  }
+  return new PullConsumer(bus, store.stream, 64, (message, stopping) =>
+    traced('process', `ballast.store.${store.name}`, () => work(message, stopping), contextOf(message.headers)),
+  );
+}

@@ -1,0 +1,63 @@
+import { checkResult, parseInput } from '@ballast/contracts/fields';
+import { isFinished } from '@ballast/contracts/runs';
+import type { Progress, StudyContext, StudyHandler } from '@ballast/studies/handler';
+import type { Bus } from '../connection';
+import { finalProblem, outlast } from '../queues';
+import { RunStore } from './run-store';
+import { resolveReferences } from './stored-references';
+
+/** What a context is made for: one queued run, or one request. */
+export interface RunControl {
+  runId: string;
+  signal: AbortSignal;
+  progress: Progress;
+}
+
+const PROGRESS_EVERY_MS = 400;
+
+/** Takes a queued run to its stored outcome. After a crash the next delivery starts it again. */
+export class RunExecutor {
+  private readonly runs: RunStore;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly handlers: StudyHandler[],
+    private readonly contextFor: (control: RunControl) => StudyContext,
+  ) {
+    this.runs = new RunStore(bus);
+  }
+
+  async execute(runId: string): Promise<void> {
+    const ended = new AbortController();
+    let progress = 0;
+    const stopListening = this.bus.listen('run', (run) => run.id === runId && isFinished(run) && ended.abort());
+    // A cancellation whose live event got lost is noticed here.
+    const reporting = setInterval(() => {
+      const abortIfEnded = (stillRunning: boolean) => stillRunning || ended.abort();
+      this.runs.advance(runId, { progress }).then(abortIfEnded, () => undefined);
+    }, PROGRESS_EVERY_MS);
+    try {
+      if (!(await this.runs.advance(runId, { status: 'running', progress, startedAt: new Date().toISOString() })))
+        return;
+      const control = { runId, signal: ended.signal, progress: (done: number) => (progress = Math.min(done, 1) || 0) };
+      const result = await this.compute(control);
+      clearInterval(reporting);
+      await outlast(() => this.runs.succeed(runId, result));
+    } catch (error) {
+      if (ended.signal.aborted) return;
+      await this.runs.advance(runId, { status: 'failed', error: finalProblem(error) });
+    } finally {
+      clearInterval(reporting);
+      stopListening();
+    }
+  }
+
+  private async compute(control: RunControl) {
+    const [{ study }, pinned] = await Promise.all([this.runs.summary(control.runId), this.runs.input(control.runId)]);
+    const handler = this.handlers.find((candidate) => candidate.study.name === study);
+    if (!handler) throw new Error(`This service has no handler for ${study}`);
+    const { input } = await resolveReferences(pinned, this.bus.ask);
+    const result = await handler.run(parseInput(handler.study.input, input), this.contextFor(control));
+    return checkResult(handler.study.result, result);
+  }
+}

@@ -1,0 +1,76 @@
+import { Refusal } from '@ballast/contracts/problems';
+import { isFinished, type Run, type RunSummary } from '@ballast/contracts/runs';
+import type { Bus } from '../connection';
+import { Store } from '../store';
+
+/** Runs with their inputs and results. The small summary is apart, since progress rewrites it. */
+export class RunStore {
+  private readonly summaries: Store<RunSummary>;
+  private readonly inputs: Store<unknown>;
+  private readonly results: Store<Run['result']>;
+
+  constructor(private readonly bus: Bus) {
+    this.summaries = new Store(bus, 'runs', 'latest');
+    this.inputs = new Store(bus, 'run-inputs', 'latest');
+    this.results = new Store(bus, 'run-results', 'latest');
+  }
+
+  /** `input` names stored data by revision, and holds no copy of it. */
+  async create({ result, ...summary }: Run, input: unknown): Promise<void> {
+    await Promise.all([this.inputs.put([summary.id], input), result && this.results.put([summary.id], result)]);
+    await this.summaries.put([summary.id], summary);
+    this.announce(summary);
+  }
+
+  async find(id: string): Promise<RunSummary | undefined> {
+    return (await this.summaries.get([id]))?.value;
+  }
+
+  async summary(id: string): Promise<RunSummary> {
+    const summary = await this.find(id);
+    if (!summary) throw new Refusal('not-found', `There is no run "${id}".`);
+    return summary;
+  }
+
+  async get(id: string): Promise<Run> {
+    const summary = await this.summary(id);
+    const result = summary.status === 'succeeded' ? await this.results.get([id]) : undefined;
+    return { ...summary, result: result?.value ?? null };
+  }
+
+  async input(id: string): Promise<unknown> {
+    return (await this.inputs.get([id]))?.value;
+  }
+
+  /** Newest first. */
+  async list(): Promise<RunSummary[]> {
+    return (await this.summaries.list()).sort((a, b) => b.createdAt.localeCompare(a.createdAt));
+  }
+
+  /** Changes a run that has not finished, and says whether it did. The first outcome is final. */
+  async advance(id: string, change: Partial<RunSummary>): Promise<boolean> {
+    const { value, changed } = await this.summaries.update([id], (run) => {
+      if (!run || isFinished(run)) return undefined;
+      const next = { ...run, ...change };
+      return isFinished(next) ? { ...next, finishedAt: new Date().toISOString() } : next;
+    });
+    if (changed && value) this.announce(value);
+    return changed;
+  }
+
+  async succeed(id: string, result: NonNullable<Run['result']>): Promise<void> {
+    await this.results.create([id], result);
+    if (await this.advance(id, { status: 'succeeded', progress: 1, warnings: result.warnings })) return;
+    if ((await this.find(id))?.status !== 'succeeded') await this.results.remove([id]);
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.advance(id, { status: 'cancelled' });
+    await Promise.all([this.inputs.remove([id]), this.results.remove([id])]);
+    await this.summaries.remove([id]);
+  }
+
+  private announce({ id, study, status, progress, fundId }: RunSummary): void {
+    this.bus.announce({ type: 'run', id, study, status, progress, fundId });
+  }
+}

@@ -1,0 +1,3 @@
+export * from './bootstrap';
+export * from './bus-server';
+export * from './decorators';

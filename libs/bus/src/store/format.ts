@@ -1,0 +1,17 @@
+import { Refusal } from '@ballast/contracts/problems';
+
+/** Turns a record of the store that is named into its form in the next format version. */
+export type Migration = (store: string, value: unknown) => unknown;
+
+/** `MIGRATIONS[0]` leads from version 1 to 2, and so on. Records are migrated as they are read, never rewritten. */
+const MIGRATIONS: Migration[] = [];
+
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+export function migrate(store: string, format: number, value: unknown, migrations = MIGRATIONS): unknown {
+  if (format > migrations.length + 1) {
+    const message = `A record of ${store} has format ${format}, which a later release of Ballast wrote. Upgrade to open it.`;
+    throw new Refusal('conflict', message);
+  }
+  return migrations.slice(format - 1).reduce((current, migration) => migration(store, current), value);
+}

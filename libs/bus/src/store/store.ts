@@ -1,0 +1,190 @@
+import { Refusal } from '@ballast/contracts/problems';
+import { NatsError } from 'nats';
+import { randomUUID } from 'node:crypto';
+import {
+  asRefusal,
+  BROKER,
+  brokerCode,
+  LARGEST_INLINE_BYTES,
+  parseJson,
+  replicas,
+  streamName,
+  type Bus,
+  type StreamSettings,
+} from '../connection';
+import { traceHeaders } from '../telemetry';
+import { FORMAT_VERSION, migrate } from './format';
+import { keyOf, subjectOf, type Filter, type Key } from './keys';
+import { scan } from './scan';
+
+export { ANY, type Filter, type Key } from './keys';
+
+export interface Stored<Value> {
+  key: Key;
+  value: Value;
+  /** The record's place in the stream, which a write can name to make sure that it follows this record. */
+  sequence: number;
+}
+
+interface RawRecord {
+  subject: string;
+  seq: number;
+  data: Uint8Array;
+}
+
+/** On disk: the value itself or, if it is large, the name of the object that holds it. */
+interface StoredForm {
+  format: number;
+  value?: unknown;
+  parcel?: string;
+}
+
+const ATTEMPTS = 50;
+
+/** Repeats a read, decide and compare-and-set until no other writer gets in between. */
+export async function untilUncontested<Result>(attempt: () => Promise<Result | undefined>): Promise<Result> {
+  for (let tries = 0; tries < ATTEMPTS; tries++) {
+    const result = await attempt();
+    if (result !== undefined) return result;
+    await new Promise((resolve) => setTimeout(resolve, Math.random() * tries * 4));
+  }
+  throw new Refusal('unavailable', 'Too many changes to the same data arrived at once. Try again.');
+}
+
+/** Records by key in one JetStream stream. With `keep: 'history'` a write adds a revision; else it replaces. */
+export class Store<Value> {
+  readonly stream: StreamSettings;
+
+  constructor(
+    private readonly bus: Bus,
+    readonly name: string,
+    keep: 'history' | 'latest',
+  ) {
+    this.stream = {
+      name: streamName('STORE', name),
+      subjects: [subjectOf(name)],
+      max_msgs_per_subject: keep === 'latest' ? 1 : -1,
+      // A direct read is faster, but in a cluster it can come from a node that lags.
+      allow_direct: true,
+    };
+  }
+
+  private async use<Result>(work: (stream: string) => Promise<Result>): Promise<Result> {
+    try {
+      await this.bus.ensureStream(this.stream);
+      return await work(this.stream.name);
+    } catch (error) {
+      throw asRefusal(error);
+    }
+  }
+
+  async decode({ subject, seq, data }: RawRecord): Promise<Stored<Value>> {
+    const { format, value, parcel } = parseJson(data) as StoredForm;
+    const content = parcel === undefined ? value : await this.bus.parcels.getJson(parcel);
+    return { key: keyOf(subject), sequence: seq, value: migrate(this.name, format, content) as Value };
+  }
+
+  private read(query: { last_by_subj: string } | { seq: number }): Promise<Stored<Value> | undefined> {
+    return this.use(async (stream) => {
+      const { direct, streams } = this.bus.manager as Bus['manager'] & { direct: Bus['manager']['streams'] };
+      try {
+        return await this.decode(await (replicas() === 1 ? direct : streams).getMessage(stream, query));
+      } catch (error) {
+        const isMissing =
+          brokerCode(error) === BROKER.messageNotFound || (error instanceof NatsError && error.code === '404');
+        if (isMissing) return undefined;
+        throw error;
+      }
+    });
+  }
+
+  get(key: Key): Promise<Stored<Value> | undefined> {
+    return this.read({ last_by_subj: subjectOf(this.name, key) });
+  }
+
+  at(sequence: number): Promise<Stored<Value> | undefined> {
+    return this.read({ seq: sequence });
+  }
+
+  /** Gives the new sequence, or undefined if the key's last record is not the one at `follows` (0: there is none). */
+  put(key: Key, value: Value, follows?: number): Promise<number | undefined> {
+    return this.use(async () => {
+      const subject = subjectOf(this.name, key);
+      let bytes = Buffer.from(JSON.stringify({ format: FORMAT_VERSION, value }));
+      const parcel = bytes.length > LARGEST_INLINE_BYTES ? `${subject}/${randomUUID()}` : undefined;
+      if (parcel) {
+        await this.bus.parcels.put(parcel, Buffer.from(JSON.stringify(value)));
+        bytes = Buffer.from(JSON.stringify({ format: FORMAT_VERSION, parcel }));
+      }
+      const headers = traceHeaders();
+      if (follows !== undefined) headers.set('Nats-Expected-Last-Subject-Sequence', String(follows));
+      try {
+        return (await this.bus.jetStream.publish(subject, bytes, { headers })).seq;
+      } catch (error) {
+        const code = brokerCode(error);
+        if (code !== BROKER.wrongLastSequence && code !== BROKER.writeInFlight) throw error;
+        if (parcel) await this.bus.parcels.remove(parcel);
+        return undefined;
+      }
+    });
+  }
+
+  /** Stores the value unless the key has one, and says whether it did. */
+  async create(key: Key, value: Value): Promise<boolean> {
+    return (await this.put(key, value, 0)) !== undefined;
+  }
+
+  /** Stores what `change` makes of the current value, or nothing if it gives undefined. */
+  update(
+    key: Key,
+    change: (current: Value | undefined) => Value | undefined | Promise<Value | undefined>,
+  ): Promise<{ value: Value | undefined; changed: boolean }> {
+    return untilUncontested(async () => {
+      const current = await this.get(key);
+      const value = await change(current?.value);
+      if (value === undefined) return { value: current?.value, changed: false };
+      return (await this.put(key, value, current?.sequence ?? 0)) ? { value, changed: true } : undefined;
+    });
+  }
+
+  /** Visits the records that match, in the order in which they were written. */
+  each(visit: (record: Stored<Value>) => void, filter?: Filter, after = 0): Promise<void> {
+    return this.use(async (stream) => {
+      for await (const message of scan(this.bus, stream, subjectOf(this.name, filter), after)) {
+        visit(await this.decode(message));
+      }
+    });
+  }
+
+  /** The last value of each key that matches. */
+  async list(filter?: Filter, after = 0): Promise<Value[]> {
+    const values = new Map<string, Value>();
+    await this.each(({ key, value }) => values.set(JSON.stringify(key), value), filter, after);
+    return [...values.values()];
+  }
+
+  keys(filter?: Filter): Promise<Key[]> {
+    return this.use(async (stream) => {
+      const { state } = await this.bus.manager.streams.info(stream, { subjects_filter: subjectOf(this.name, filter) });
+      return Object.keys(state.subjects ?? {}).map(keyOf);
+    });
+  }
+
+  lastSequence(): Promise<number> {
+    return this.use(async (stream) => (await this.bus.manager.streams.info(stream)).state.last_seq);
+  }
+
+  /** Removes the records that match, or only those before a sequence, with the objects that they name. */
+  remove(filter: Filter, before?: number): Promise<void> {
+    return this.use(async (stream) => {
+      const subject = subjectOf(this.name, filter);
+      const parcels: string[] = [];
+      for await (const { seq, data } of scan(this.bus, stream, subject)) {
+        const { parcel } = parseJson(data) as StoredForm;
+        if (parcel && seq < (before ?? Infinity)) parcels.push(parcel);
+      }
+      for (const parcel of parcels) await this.bus.parcels.remove(parcel);
+      await this.bus.manager.streams.purge(stream, { filter: subject, ...(before && { seq: before }) });
+    });
+  }
+}

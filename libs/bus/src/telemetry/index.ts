@@ -1,0 +1,3 @@
+export * from './log';
+export * from './sdk';
+export * from './spans';

@@ -1,0 +1,17 @@
+import { trace } from '@opentelemetry/api';
+import pino from 'pino';
+
+/** JSON lines on standard output, each with the id of the trace that it belongs to. */
+export const log = pino(
+  {
+    level: process.env.BALLAST_LOG_LEVEL ?? 'info',
+    base: { pid: process.pid },
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    mixin() {
+      const span = trace.getActiveSpan()?.spanContext();
+      return span ? { traceId: span.traceId, spanId: span.spanId } : {};
+    },
+  },
+  pino.destination({ sync: true }),
+);

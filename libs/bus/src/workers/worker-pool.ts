@@ -1,0 +1,61 @@
+import { Refusal, type Problem } from '@ballast/contracts/problems';
+import type { Progress, Task } from '@ballast/studies/handler';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { Piscina } from 'piscina';
+import { traced } from '../telemetry';
+
+export interface TaskCall {
+  name: string;
+  input: unknown;
+  progress?: MessagePort;
+}
+
+export type TaskOutcome = { output: unknown } | { problem: Problem };
+
+const IDLE_MS = 10 * 60_000;
+const HEAP_MB = 2048;
+
+/** Compute threads, started on first use. They run the `worker.js` that lies beside the service's bundle. */
+export class WorkerPool {
+  readonly threads = Number(process.env.BALLAST_WORKERS ?? availableParallelism());
+  private pool?: Promise<Piscina<TaskCall, TaskOutcome>>;
+
+  private open(): Promise<Piscina<TaskCall, TaskOutcome>> {
+    this.pool ??= import('piscina').then(
+      ({ Piscina }) =>
+        new Piscina({
+          filename: join(__dirname, 'worker.js'),
+          minThreads: 0,
+          maxThreads: this.threads,
+          idleTimeout: IDLE_MS,
+          resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+        }),
+    );
+    return this.pool;
+  }
+
+  /** Aborting `signal` ends the thread, so even a task that never yields can be cancelled. */
+  run<Input, Output>(
+    task: Task<Input, Output>,
+    input: Input,
+    { progress, signal }: { progress?: Progress; signal?: AbortSignal } = {},
+  ): Promise<Output> {
+    return traced('compute', task.name, async () => {
+      const channel = progress && new MessageChannel();
+      if (progress) channel?.port1.on('message', progress);
+      try {
+        const call = { name: task.name, input, progress: channel?.port2 };
+        const outcome = await (await this.open()).run(call, { signal, transferList: channel && [channel.port2] });
+        if ('problem' in outcome) throw Refusal.from(outcome.problem);
+        return outcome.output as Output;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+        throw new Refusal('too-large', `The work needs more than ${HEAP_MB} MB of memory. Give a smaller input.`);
+      } finally {
+        channel?.port1.close();
+      }
+    });
+  }
+}

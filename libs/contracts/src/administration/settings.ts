@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { defineOperation } from '../declaration';
+import { isoDate } from '../fields';
+import { authorSchema } from './tokens';
+
+const address = () =>
+  z
+    .url({ protocol: /^https?$/, error: 'is no web address. Give one that starts with https:// or http://' })
+    .max(2000)
+    .regex(/^[^/]*\/\/[^/@]*(\/|$)/, { error: 'holds a user name or password. Remove it' });
+
+export const feedSettingsSchema = z.strictObject({
+  url: address().describe('Answers with a file that an import reads without options'),
+  intervalSeconds: z.int().min(1).max(604_800).default(3600),
+  timeoutSeconds: z.number().min(0.1).max(300).default(30),
+  retries: z.int().min(0).max(10).default(3),
+  staleAfterDays: z.int().min(1).max(400).default(45),
+});
+export type FeedSettings = z.infer<typeof feedSettingsSchema>;
+
+export const feedStateSchema = z.object({
+  status: z.enum(['off', 'starting', 'ok', 'stale', 'failing']),
+  lastAttemptAt: z.string().optional(),
+  lastSuccessAt: z.string().optional(),
+  latestDate: isoDate().optional().describe('Of the newest value that the feed has delivered'),
+  message: z.string().optional(),
+});
+export type FeedState = z.infer<typeof feedStateSchema>;
+
+export const feedSchema = z.object({ settings: feedSettingsSchema.nullable(), state: feedStateSchema });
+export type Feed = z.infer<typeof feedSchema>;
+
+export const getFeed = defineOperation('market-data', 'feed.get', z.null(), feedSchema);
+export const setFeed = defineOperation(
+  'market-data',
+  'feed.set',
+  z.object({ settings: feedSettingsSchema.nullable(), author: authorSchema }),
+  feedSchema,
+);
+
+export const webhookSettingsSchema = z.strictObject({
+  url: address(),
+  secret: z
+    .string()
+    .min(16)
+    .max(200)
+    .describe('Signs each delivery, and is never shown again. After a prefix of whsec_ it is read as base64'),
+});
+export type WebhookSettings = z.infer<typeof webhookSettingsSchema>;
+
+export const webhookSchema = z.object({ url: z.string().nullable() });
+
+export const getWebhook = defineOperation('funds', 'webhook.get', z.null(), webhookSchema);
+export const setWebhook = defineOperation(
+  'funds',
+  'webhook.set',
+  z.object({ settings: webhookSettingsSchema.nullable(), author: authorSchema }),
+  webhookSchema,
+);

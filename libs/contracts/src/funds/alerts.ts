@@ -1,0 +1,29 @@
+import * as z from 'zod';
+import { isoDate } from '../fields';
+
+export const ALERT_KINDS = [
+  'underfunded',
+  'statutory-underfunded',
+  'gap-opened',
+  'reserve-short',
+  'limit-breached',
+  'large-move',
+  'assessment-failed',
+] as const;
+export type AlertKind = (typeof ALERT_KINDS)[number];
+
+export const alertSchema = z.object({
+  id: z.string(),
+  fundId: z.string(),
+  fundName: z.string(),
+  kind: z.enum(ALERT_KINDS),
+  subject: z.string().optional().describe('For limit-breached: the limit, and after a colon the holding'),
+  message: z.string(),
+  value: z.number().optional().describe('A ratio: the funding ratio, its change, or the share that is limited'),
+  threshold: z.number().optional(),
+  marketDate: isoDate(),
+  assessmentId: z.string(),
+  raisedAt: z.string(),
+  traceId: z.string(),
+});
+export type Alert = z.infer<typeof alertSchema>;

@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { authorSchema } from '../administration';
+import { decimal, fundingRatio, isoDate, label, problemSchema, storedId } from '../fields';
+import { memberAssumptionsSchema, planSchema } from '../liabilities';
+import { fundSchema, insuranceTermsSchema, pkstOptionsSchema, reserveInputSchema } from '../solvency';
+import { limitsInputSchema } from '../strategy';
+
+const { requiredReturn, confidence, horizonYears } = reserveInputSchema.shape;
+
+export const fundDocumentSchema = z.strictObject({
+  name: label(),
+  asOf: isoDate().describe('The date of the balance sheet, and of the member list'),
+  fund: fundSchema,
+  options: pkstOptionsSchema.optional(),
+  reservePolicy: z
+    .strictObject({
+      requiredReturn: requiredReturn.describe('By default the technical rate, or else the BVG minimum rate'),
+      confidence: confidence.unwrap(),
+      horizonYears: horizonYears.unwrap(),
+    })
+    .partial()
+    .optional(),
+  alertThresholds: z
+    .strictObject({
+      fundingRatio: fundingRatio().describe('Below this a fund is underfunded; 1 by default'),
+      largeMove: decimal(0.001, 1).describe('Of the funding ratio between two assessments; 0.05 by default'),
+    })
+    .partial()
+    .optional(),
+  limits: limitsInputSchema.pick({ holdings: true, extensions: true, overrides: true }).optional(),
+  plan: planSchema.optional(),
+  memberAssumptions: memberAssumptionsSchema.optional(),
+  memberValuation: insuranceTermsSchema
+    .extend({
+      lifeTable: storedId().optional().describe('The name of a stored life table; by default the illustrative one'),
+    })
+    .optional()
+    .describe('How the member list is valued, once there is one'),
+  illustrative: z.boolean().optional().describe('Marks invented data'),
+});
+export type FundDocument = z.infer<typeof fundDocumentSchema>;
+
+export const memberLinkSchema = z.object({
+  revision: z.int().describe('Of the member list'),
+  actives: z.int(),
+  pensioners: z.int(),
+  lifeTable: z.object({ name: z.string(), revision: z.int() }),
+  error: problemSchema.optional().describe('Why a revised life table no longer values the list'),
+});
+export type MemberLink = z.infer<typeof memberLinkSchema>;
+
+const keptByBallast = {
+  id: z.string(),
+  revision: z.int(),
+  savedAt: z.string(),
+  savedBy: authorSchema,
+  members: memberLinkSchema.nullable(),
+};
+
+export const storedFundSchema = fundDocumentSchema.extend(keptByBallast);
+export type StoredFund = z.infer<typeof storedFundSchema>;
+
+/** What was read can be edited and sent back. Its `revision` then guards against overwriting another editor. */
+export const fundEditSchema = fundDocumentSchema.extend(z.object(keptByBallast).partial().shape);
+export type FundEdit = z.infer<typeof fundEditSchema>;

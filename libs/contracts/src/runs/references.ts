@@ -1,0 +1,43 @@
+import * as z from 'zod';
+import { defineOperation, type ServiceName } from '../declaration';
+import { isoDate, LIMITS, seriesId } from '../fields';
+
+export const sourceSchema = z.object({ name: z.string(), revision: z.int() });
+export type Source = z.infer<typeof sourceSchema>;
+
+export const referenceSchema = z
+  .strictObject({
+    $stored: z.string().min(1).max(200),
+    revision: z.int().min(0).optional().describe('By default the latest'),
+    date: isoDate().optional().describe('For market, curve and funds/{id}/pkst'),
+    assessment: z.string().max(64).optional().describe('For funds/{id}/pkst'),
+    ids: z.array(seriesId()).min(1).max(LIMITS.assets).optional().describe('For series'),
+    from: isoDate().optional().describe('For series'),
+    to: isoDate().optional().describe('For series'),
+    periodsPerYear: z.int().min(1).max(366).optional().describe('For series'),
+    pointer: z
+      .string()
+      .regex(/^(\/.*)?$/, { error: 'must be a JSON pointer, such as /fund/allocation' })
+      .max(500)
+      .optional(),
+  })
+  .describe('Stands for stored data anywhere in an input');
+export type Reference = z.infer<typeof referenceSchema>;
+
+const resolutionSchema = z.object({
+  value: z.unknown(),
+  pinned: referenceSchema.partial(),
+  sources: z.array(sourceSchema),
+});
+export type Resolution = z.infer<typeof resolutionSchema>;
+
+const resolver = (owner: ServiceName) => defineOperation(owner, 'resolve', referenceSchema, resolutionSchema);
+
+export const resolveMarketReference = resolver('market-data');
+export const resolveFundReference = resolver('funds');
+export const resolveRunReference = resolver('gateway');
+
+export function resolverOf({ $stored }: Reference) {
+  if ($stored.startsWith('funds/')) return resolveFundReference;
+  return $stored.startsWith('runs/') ? resolveRunReference : resolveMarketReference;
+}

@@ -1,0 +1,51 @@
+import * as z from 'zod';
+import { defineOperation, defineQueue, type ServiceName, type Study } from '../declaration';
+import { problemSchema, warnings } from '../fields';
+import { sourceSchema } from './references';
+
+export const RUN_STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
+
+export const runSummarySchema = z.object({
+  id: z.string(),
+  study: z.string(),
+  status: z.enum(RUN_STATUSES),
+  progress: z.number().describe('From 0 to 1'),
+  error: problemSchema.nullable(),
+  warnings: warnings(),
+  provenance: z.object({
+    version: z.string().describe('Of Ballast'),
+    inputHash: z.string().describe('Of the input, with stored data named by revision'),
+    sources: z.array(sourceSchema),
+    seed: z.number().optional(),
+    traceId: z.string().optional(),
+  }),
+  kept: z.boolean().describe('Whether the run is stored under its id'),
+  fundId: z.string().optional(),
+  label: z.string().optional(),
+  createdBy: z.string().optional(),
+  createdAt: z.string(),
+  startedAt: z.string().optional(),
+  finishedAt: z.string().optional(),
+});
+export type RunSummary = z.infer<typeof runSummarySchema>;
+
+export const runSchema = runSummarySchema.extend({ result: z.looseObject({ warnings: warnings() }).nullable() });
+export type Run = z.infer<typeof runSchema>;
+
+export function isFinished({ status }: Pick<RunSummary, 'status'>): boolean {
+  return status !== 'queued' && status !== 'running';
+}
+
+export const verificationSchema = z.object({
+  identical: z.boolean(),
+  comparedValues: z.int(),
+  differences: z
+    .array(z.object({ pointer: z.string(), stored: z.unknown(), recomputed: z.unknown() }))
+    .describe('The first 100'),
+});
+export type Verification = z.infer<typeof verificationSchema>;
+
+export const quickOperationOf = (study: Study) =>
+  defineOperation(study.owner, `study.${study.name}`, study.input, study.result);
+
+export const runQueueOf = (owner: ServiceName) => defineQueue(`runs.${owner}`, z.strictObject({ runId: z.string() }));

@@ -1,0 +1,3 @@
+export * from './assess';
+export * from './crossings';
+export * from './roll-forward';
