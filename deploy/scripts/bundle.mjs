@@ -4,7 +4,7 @@ import { bundle } from './esbuild.mjs';
 import { root } from './install.mjs';
 
 const [service] = process.argv.slice(2);
-const entryPoints = ['main.ts', 'worker.ts', 'local-studies.ts']
+const entryPoints = ['main.ts', 'worker.ts']
   .map((file) => join(root, 'services', service, 'src', file))
   .filter((path) => existsSync(path));
 

@@ -1,0 +1,107 @@
+import type { Bus } from '@ballast/bus/connection';
+import { issueToken } from '@ballast/contracts/administration';
+import { ROUTES } from '@ballast/contracts/api';
+import { STUDIES } from '@ballast/contracts/catalogue';
+import type { FundSummary } from '@ballast/contracts/funds';
+import type { MarketUpdate } from '@ballast/contracts/market';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiClient } from '../api-client';
+import { CommandFailed } from '../output/failure';
+import { fundTable } from '../output/fund-table';
+import { print } from '../output/text';
+import { demoFunds } from './funds';
+import {
+  ASSET_IDS,
+  ASSUMPTIONS,
+  BALANCE_SHEET_DATE,
+  illustrativeCurves,
+  illustrativeIndices,
+  UPDATE_DATE,
+} from './market';
+
+const SOURCE = 'illustrative';
+const LINK_VALID_HOURS = 12;
+const PATIENCE_MS = 120_000;
+
+/** Dated long ago, so that any real publication replaces these values. */
+function marketUpdate(includes: (date: string) => boolean): MarketUpdate {
+  return {
+    source: SOURCE,
+    publishedAt: '2000-01-01T00:00:00Z',
+    curves: illustrativeCurves().filter(({ date }) => includes(date)),
+    series: illustrativeIndices().map((series) => ({
+      ...series,
+      observations: series.observations.filter(({ date }) => includes(date)),
+    })),
+  };
+}
+
+async function assessedFrom(api: ApiClient, date: string): Promise<FundSummary[]> {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const { items } = await api.call(ROUTES.listFunds);
+    if (items.every(({ status, marketDate }) => status !== 'pending' && (marketDate ?? '') >= date)) return items;
+    if (Date.now() > deadline) throw new CommandFailed('The demo funds were not assessed. The log says why.');
+    await sleep(100);
+  }
+}
+
+async function storeHistory(api: ApiClient): Promise<void> {
+  await api.call(ROUTES.importMarketFile, { body: marketUpdate((date) => date < UPDATE_DATE) });
+  await api.call(ROUTES.putAssumptions, { body: ASSUMPTIONS });
+  for (const { id, document, members } of demoFunds()) {
+    await api.call(ROUTES.putFund, { params: { id }, body: document });
+    if (members) await api.call(ROUTES.putMembers, { params: { id }, body: members });
+  }
+  await api.call(ROUTES.startBackfill, { body: { from: BALANCE_SHEET_DATE, to: UPDATE_DATE } });
+  await assessedFrom(api, BALANCE_SHEET_DATE);
+}
+
+/** Fits and stores a model, then starts every study for the funds that have a member list. They finish in the background. */
+async function startStudies(api: ApiClient): Promise<void> {
+  const fit = { series: { $stored: 'series', ids: ASSET_IDS, periodsPerYear: 4 }, lags: 1 };
+  const { id: run } = await api.call(ROUTES.runStudy, {
+    params: { study: 'var-fit' },
+    query: { wait: 120, label: SOURCE },
+    body: fit,
+  });
+  await api.call(ROUTES.putModel, { params: { name: SOURCE }, body: { $stored: `runs/${run}`, pointer: '/model' } });
+  for (const { id } of demoFunds().filter(({ members }) => members)) {
+    for (const { name: study } of STUDIES) {
+      const { input } = await api.call(ROUTES.draftStudy, { params: { id, study } });
+      await api.call(ROUTES.runStudy, {
+        params: { study },
+        query: { fund: id, keep: true, wait: 0, label: SOURCE },
+        body: input,
+      });
+    }
+  }
+}
+
+async function fill(api: ApiClient): Promise<void> {
+  const [{ items: revisions }, { items: funds }] = await Promise.all([
+    api.call(ROUTES.listMarketRevisions),
+    api.call(ROUTES.listFunds),
+  ]);
+  const isUpdated = revisions.filter(({ source }) => source === SOURCE).length > 1;
+  const hasOtherData =
+    funds.some(({ illustrative }) => !illustrative) || (revisions.length > 0 && revisions.at(-1)?.source !== SOURCE);
+  if (!isUpdated && hasOtherData) return print('This installation holds other data, so no demo data was added.');
+  if (!isUpdated) await storeHistory(api);
+  const { changed } = await api.call(ROUTES.importMarketFile, { body: marketUpdate((date) => date === UPDATE_DATE) });
+  print(`\nThe demo's funds, curves and indices are illustrative: all are invented.`);
+  print(
+    `Market update for ${UPDATE_DATE}: ${changed ? 'every fund is tested again' : 'already stored, so nothing changes'}.\n`,
+  );
+  print(fundTable(await assessedFrom(api, UPDATE_DATE)));
+  if (!isUpdated) await startStudies(api);
+}
+
+/** Fills an empty installation through the public API, runs a market update, and prints the results and a link. */
+export async function showDemo(url: string, bus: Bus): Promise<void> {
+  const expiresAt = new Date(Date.now() + LINK_VALID_HOURS * 3_600_000).toISOString();
+  const { token } = await bus.ask(issueToken, { name: 'demo', role: 'administrator', expiresAt });
+  await bus.connection.close();
+  await fill(new ApiClient(url, token));
+  print(`\nConsole, signed in for ${LINK_VALID_HOURS} hours: ${url}/#token=${token}`);
+}

@@ -1,0 +1,110 @@
+import type { FundDocument } from '@ballast/contracts/funds';
+import type { Membership } from '@ballast/contracts/liabilities';
+import { sum } from '@ballast/domain/linear-algebra';
+import { generateFund, type FundShape } from '@ballast/domain/members';
+import { ILLUSTRATIVE_MORTALITY } from '@ballast/domain/mortality';
+import { discountPayments, expectedPayments } from '@ballast/domain/pensions';
+import { ASSET_IDS, BALANCE_SHEET_DATE } from './market';
+
+// Everything in this file is invented.
+
+interface Sketch {
+  id: string;
+  name: string;
+  shape: FundShape;
+  members: number;
+  statutoryRatio: number;
+  /** Percent, in the order of the asset ids. */
+  weights: number[];
+  hasList: boolean;
+}
+
+const SKETCHES: Sketch[] = [
+  {
+    id: 'young',
+    name: 'Young fund',
+    shape: 'young',
+    members: 1200,
+    statutoryRatio: 1.24,
+    weights: [3, 22, 10, 13, 24, 22, 6],
+    hasList: true,
+  },
+  {
+    id: 'mature',
+    name: 'Mature fund',
+    shape: 'mature',
+    members: 1500,
+    statutoryRatio: 1.16,
+    weights: [4, 34, 12, 9, 14, 23, 4],
+    hasList: true,
+  },
+  {
+    id: 'cautious',
+    name: 'Cautious fund',
+    shape: 'young',
+    members: 450,
+    statutoryRatio: 1.21,
+    weights: [8, 48, 14, 5, 7, 18, 0],
+    hasList: false,
+  },
+  {
+    id: 'bold',
+    name: 'Bold fund',
+    shape: 'young',
+    members: 3200,
+    statutoryRatio: 1.07,
+    weights: [2, 12, 5, 24, 29, 20, 8],
+    hasList: false,
+  },
+  {
+    id: 'strained',
+    name: 'Strained fund',
+    shape: 'mature',
+    members: 800,
+    statutoryRatio: 0.99,
+    weights: [5, 30, 10, 12, 18, 20, 5],
+    hasList: false,
+  },
+];
+
+const thousands = (amount: number) => Math.round(amount / 1000) * 1000;
+
+function fundFrom(sketch: Sketch, seed: number): { id: string; document: FundDocument; members?: Membership } {
+  const valuationDate = BALANCE_SHEET_DATE;
+  const { actives, pensioners, plan, assumptions } = generateFund(sketch.shape, {
+    members: sketch.members,
+    seed,
+    valuationDate,
+  });
+  const technicalRate = plan.technicalRate ?? 0.02;
+  const payments = expectedPayments(pensioners, { valuationDate, mortality: ILLUSTRATIVE_MORTALITY });
+  const capitalAt = (rate: number) => ({ rate, value: thousands(discountPayments(payments, () => rate).presentValue) });
+  const vestedBenefits = thousands(sum(actives.map(({ savings }) => savings)));
+  const pensionCapital = vestedBenefits + capitalAt(technicalRate).value;
+  const technicalProvisions = thousands(0.03 * pensionCapital);
+  const document: FundDocument = {
+    name: `${sketch.name} (illustrative)`,
+    asOf: valuationDate,
+    illustrative: true,
+    fund: {
+      assets: thousands(sketch.statutoryRatio * (pensionCapital + technicalProvisions)),
+      employerReserves: thousands(0.005 * pensionCapital),
+      technicalRate,
+      actives: {
+        count: actives.length,
+        vestedBenefits,
+        claimsStdDev: thousands(40_000 * Math.sqrt(actives.length)),
+        disabilityRiskPremium: 1200 * actives.length,
+      },
+      pensioners: { count: pensioners.length, capital: [capitalAt(technicalRate), capitalAt(0.01)] },
+      provisions: { pendingDisability: thousands(0.002 * pensionCapital) },
+      statutory: { technicalProvisions },
+      allocation: Object.fromEntries(ASSET_IDS.map((id, i) => [id, sketch.weights[i] / 100])),
+    },
+    plan,
+    memberAssumptions: assumptions,
+  };
+  return { id: `demo-${sketch.id}`, document, members: sketch.hasList ? { actives, pensioners } : undefined };
+}
+
+export const demoFunds = () => SKETCHES.map((sketch, index) => fundFrom(sketch, index + 1));

@@ -1,0 +1,58 @@
+import { Answers } from '@ballast/bus/service';
+import type { RequestOf } from '@ballast/contracts/declaration';
+import { explainMovement, listAssessments, verifyAssessment } from '@ballast/contracts/funds';
+import { problemOf, Refusal } from '@ballast/contracts/problems';
+import { assessValuedFund, failedAssessment, valueOnMarketDate } from '@ballast/domain/assessment';
+import { compareResults } from '@ballast/domain/comparison';
+import { Controller } from '@nestjs/common';
+import { FundDirectory } from '../directory/fund-directory';
+import { AssessmentHistory } from './assessment-history';
+import { AssessmentInputs } from './assessment-inputs';
+import { assessmentRequest } from './assessment-request';
+
+@Controller()
+export class AssessmentsController {
+  constructor(
+    private readonly directory: FundDirectory,
+    private readonly history: AssessmentHistory,
+    private readonly inputs: AssessmentInputs,
+  ) {}
+
+  @Answers(listAssessments)
+  async list({ id, from = '', to = '9999', limit, superseded }: RequestOf<typeof listAssessments>) {
+    await this.directory.require(id);
+    const dates = (await this.history.dates(id)).filter((date) => from <= date && date <= to);
+    const page = dates.slice(0, limit);
+    const items = superseded ? [] : await Promise.all(page.map((date) => this.history.on(id, date)));
+    if (superseded) for (const date of page) items.push(...(await this.history.versions(id, date)));
+    return { items, next: dates[limit] ?? null };
+  }
+
+  @Answers(explainMovement)
+  async movement({ id, from, to }: RequestOf<typeof explainMovement>) {
+    await this.directory.require(id);
+    const dates = await this.history.dates(id);
+    const later = await this.history.on(id, to ?? dates[0]);
+    if (from) return this.inputs.movement(await this.history.on(id, from), later);
+    for (const date of dates.filter((earlier) => earlier < later.marketDate)) {
+      const earlier = await this.history.on(id, date);
+      if (earlier.result) return this.inputs.movement(earlier, later);
+    }
+    throw new Refusal('not-found', `The fund "${id}" has no assessment before ${later.marketDate} to compare with.`);
+  }
+
+  @Answers(verifyAssessment)
+  async verify({ id, date }: RequestOf<typeof verifyAssessment>) {
+    const stored = await this.history.on(id, date);
+    const { revision, market } = await this.inputs.sources(stored, stored);
+    const request = assessmentRequest({ id, latest: revision, revisions: [revision] }, market);
+    let recomputed;
+    try {
+      recomputed = assessValuedFund(valueOnMarketDate(request, market), market);
+    } catch (error) {
+      recomputed = failedAssessment(request.ticket, problemOf(error));
+    }
+    const { result, error, reserve, limits, rollForward } = stored;
+    return compareResults({ result, error, reserve, limits, rollForward }, recomputed);
+  }
+}

@@ -1,0 +1,105 @@
+import { Bus } from '@ballast/bus/connection';
+import { storeRelay } from '@ballast/bus/queues';
+import { Answers, BusServer, Consumes } from '@ballast/bus/service';
+import { AuditLog } from '@ballast/bus/store';
+import { currentTraceId, log, meter } from '@ballast/bus/telemetry';
+import type { MessageOf, RequestOf } from '@ballast/contracts/declaration';
+import { backfillRequested, marketUpdated, solvencyAssessed } from '@ballast/contracts/events';
+import { startBackfill, type Assessment } from '@ballast/contracts/funds';
+import { listMarketDates } from '@ballast/contracts/market-data';
+import { invalid } from '@ballast/contracts/problems';
+import { Controller } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { FundDirectory } from '../directory/fund-directory';
+import type { FundRecord } from '../directory/fund-record';
+import { MemberLists } from '../members/member-lists';
+import { AssessmentHistory } from './assessment-history';
+import { Dispatcher } from './dispatcher';
+import { Standings } from './standings';
+
+const LARGEST_BACKFILL = 250_000;
+
+const isLastOfMonth = (date: string, index: number, dates: string[]) =>
+  dates[index + 1]?.slice(0, 7) !== date.slice(0, 7);
+
+/** The two ends of the main flow: what starts assessments, and where their results arrive. */
+@Controller()
+export class FlowController {
+  private readonly recorded = meter().createCounter('ballast.assessments');
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly audit: AuditLog,
+    private readonly directory: FundDirectory,
+    private readonly dispatcher: Dispatcher,
+    private readonly history: AssessmentHistory,
+    private readonly standings: Standings,
+    private readonly memberLists: MemberLists,
+    server: BusServer,
+  ) {
+    server.consume(storeRelay(bus, directory.store, ({ value }) => this.onFundChanged(value)));
+  }
+
+  @Consumes(marketUpdated, { places: 1 })
+  async onMarketUpdated({ revision, marketDates, revisedDates, lifeTables }: MessageOf<typeof marketUpdated>) {
+    for (const date of marketDates) await this.dispatcher.request({ revision, date });
+    for (const date of revisedDates) {
+      await this.dispatcher.request({ revision, date, ids: await this.history.fundsAssessedOn(date) });
+    }
+    for (const name of lifeTables) await this.memberLists.revalueOn(name);
+    log.info({ revision, marketDates }, 'Requested the assessments for a market update');
+  }
+
+  private async onFundChanged(record: FundRecord): Promise<void> {
+    const { id, revision, savedAt: at, savedBy: author } = record;
+    const erased = 'erased' in record;
+    await this.dispatcher.request({ ids: [id] });
+    const action = erased ? 'fund.erased' : 'fund.saved';
+    await this.audit.record({ at, author, action, target: `funds/${id}`, revision }, `fund-${id}-${revision}`);
+    this.bus.announce({ type: 'fund', fundId: id, revision, erased });
+  }
+
+  @Answers(startBackfill)
+  async startBackfill({ from, to, dates: which, funds: ids, author }: RequestOf<typeof startBackfill>) {
+    if (from > to) throw invalid(['from'], `${from} lies after ${to}. Swap the two dates`);
+    const funds = await this.directory.all(ids);
+    const unknown = ids?.findIndex((id) => !funds.some((fund) => fund.id === id)) ?? -1;
+    if (unknown >= 0) throw invalid(['funds', unknown], `there is no fund "${ids?.[unknown]}". Check the id`);
+    const { revision, dates } = await this.bus.ask(listMarketDates, { from, to });
+    const marketDates = which === 'month-ends' ? dates.filter(isLastOfMonth) : dates;
+    if (dates.length === 0)
+      throw invalid([], `No market date lies from ${from} to ${to}. Store assumptions and curves first`);
+    if (marketDates.length * funds.length > LARGEST_BACKFILL) {
+      const size = `${marketDates.length} dates for ${funds.length} funds`;
+      throw invalid([], `${size} are over ${LARGEST_BACKFILL} assessments. Shorten the range, or choose month-ends`);
+    }
+    const traceId = currentTraceId();
+    for (const marketDate of marketDates) {
+      await this.bus.publish(backfillRequested, { revision, marketDate, funds: ids }, randomUUID());
+    }
+    await this.audit.record({ author, action: 'backfill.started', target: `assessments/${from}/${to}` });
+    return { marketDates, funds: funds.length, traceId };
+  }
+
+  @Consumes(backfillRequested, { places: 1 })
+  backfill({ revision, marketDate, funds }: MessageOf<typeof backfillRequested>) {
+    return this.dispatcher.request({ revision, date: marketDate, ids: funds });
+  }
+
+  @Consumes(solvencyAssessed, { places: 256 })
+  async record({ ticket, ...outcome }: MessageOf<typeof solvencyAssessed>) {
+    const { id, fundId, marketDate, basis } = ticket;
+    const fund = await this.directory.find(fundId);
+    const revision = fund?.revisions.find((candidate) => candidate.revision === basis.fundRevision);
+    if (!revision) return; // It was erased meanwhile.
+
+    const status = outcome.error ? 'failed' : 'succeeded';
+    const stamp = { assessedAt: new Date().toISOString(), traceId: currentTraceId() };
+    const assessment: Assessment = { id, fundId, marketDate, status, ...outcome, basis, ...stamp };
+    const isNew = await this.history.add(assessment, ticket.generation);
+    await this.standings.advance(assessment, ticket, revision.document);
+    this.bus.announce({ type: 'assessment', fundId, marketDate, status });
+    if (isNew) this.recorded.add(1, { status });
+    if (isNew && outcome.error) log.warn({ fundId, marketDate, code: outcome.error.code }, 'An assessment failed');
+  }
+}

@@ -1,0 +1,76 @@
+import { contentId } from '@ballast/bus/connection';
+import { untilUncontested } from '@ballast/bus/store';
+import { currentTraceId } from '@ballast/bus/telemetry';
+import type { Author } from '@ballast/contracts/administration';
+import type { Warning } from '@ballast/contracts/fields';
+import type { FundReceipt } from '@ballast/contracts/funds';
+import { Refusal } from '@ballast/contracts/problems';
+import { Injectable } from '@nestjs/common';
+import { FundDirectory } from './fund-directory';
+import type { FundRevision } from './fund-record';
+
+export interface Edit {
+  id: string;
+  author: Author;
+  expectedRevision?: number;
+}
+
+type Content = Pick<FundRevision, 'document' | 'members'>;
+
+export function requireRevision({ id, expectedRevision }: Edit, latest: FundRevision | undefined): void {
+  if (expectedRevision === undefined || expectedRevision === (latest?.revision ?? 0)) return;
+  const state = latest
+    ? `is at revision ${latest.revision}, saved by ${latest.savedBy.name} at ${latest.savedAt}`
+    : 'does not exist';
+  const remedy =
+    expectedRevision === 0
+      ? 'Choose another id'
+      : `Your edit rests on revision ${expectedRevision}: read it again and repeat the edit`;
+  throw new Refusal('revision-mismatch', `The fund "${id}" ${state}. ${remedy}.`);
+}
+
+function warningsOn(
+  { author, expectedRevision }: Edit,
+  before: FundRevision | undefined,
+  { document, members }: Content,
+): Warning[] {
+  if (!before) return [];
+  const warnings: Warning[] = [];
+  const { revision, savedBy } = before;
+  if (expectedRevision === undefined && savedBy.tokenId !== author.tokenId) {
+    const message = `This follows revision ${revision}, which ${savedBy.name} saved. Send If-Match to be refused when someone else has edited the fund.`;
+    warnings.push({ code: 'follows-other-editor', message, values: { revision, name: savedBy.name } });
+  }
+  if (before.members && !members && document.asOf !== before.document.asOf) {
+    const message = `The member list is as of ${before.document.asOf}, so it stays with revision ${revision}. Upload the list of ${document.asOf} to value the members directly again.`;
+    warnings.push({ code: 'member-list-outdated', message, values: { asOf: document.asOf, revision } });
+  }
+  if (document.asOf < before.document.asOf) {
+    const message = `The balance sheet of ${document.asOf} is older than that of revision ${revision} (${before.document.asOf}), and is now the current one.`;
+    warnings.push({ code: 'balance-sheet-backdated', message, values: { asOf: document.asOf, revision } });
+  }
+  return warnings;
+}
+
+/** Turns an edit into the next revision, unless it changes nothing or rests on an outdated one. */
+@Injectable()
+export class FundEditor {
+  constructor(private readonly directory: FundDirectory) {}
+
+  revise(edit: Edit, make: (latest: FundRevision | undefined) => Content | Promise<Content>): Promise<FundReceipt> {
+    const { id, author } = edit;
+    return untilUncontested(async () => {
+      const { latest, next, append } = await this.directory.head(id);
+      requireRevision(edit, latest);
+      const { document, members } = await make(latest);
+      const receipt = { id, warnings: members?.figures?.warnings ?? [], traceId: currentTraceId() };
+      if (latest && contentId([latest.document, latest.members]) === contentId([document, members])) {
+        return { ...receipt, revision: latest.revision, changed: false };
+      }
+      const record = { id, revision: next, savedAt: new Date().toISOString(), savedBy: author, document, members };
+      if (!(await append(record))) return undefined;
+      const warnings = [...receipt.warnings, ...warningsOn(edit, latest, record)];
+      return { ...receipt, revision: next, changed: true, warnings };
+    });
+  }
+}

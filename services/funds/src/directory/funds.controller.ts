@@ -1,0 +1,79 @@
+import { Bus } from '@ballast/bus/connection';
+import { Answers } from '@ballast/bus/service';
+import type { RequestOf } from '@ballast/contracts/declaration';
+import { getFund, listFundRevisions, listFunds, saveFund, type FundDocument } from '@ballast/contracts/funds';
+import type { Assumptions } from '@ballast/contracts/market';
+import { getTechnicalRateCeiling } from '@ballast/contracts/market-data';
+import { Refusal } from '@ballast/contracts/problems';
+import { resolveMarketReference } from '@ballast/contracts/runs';
+import { fundLimits } from '@ballast/domain/assessment';
+import { checkAssetsKnown, checkFund } from '@ballast/domain/solvency';
+import { Controller } from '@nestjs/common';
+import { Standings } from '../assessments/standings';
+import { MemberLists } from '../members/member-lists';
+import { FundDirectory } from './fund-directory';
+import { FundEditor } from './fund-editor';
+import { storedFundOf } from './fund-record';
+import { summaryOf } from './fund-summary';
+
+@Controller()
+export class FundsController {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: FundDirectory,
+    private readonly editor: FundEditor,
+    private readonly memberLists: MemberLists,
+    private readonly standings: Standings,
+  ) {}
+
+  @Answers(saveFund)
+  async save({ document, ...edit }: RequestOf<typeof saveFund>) {
+    await this.check(document);
+    return this.editor.revise(edit, async (latest) => ({
+      document,
+      members: await this.memberLists.carryOver(latest, document),
+    }));
+  }
+
+  @Answers(getFund)
+  async get({ id, revision }: RequestOf<typeof getFund>) {
+    return storedFundOf(await this.directory.revision(id, revision));
+  }
+
+  @Answers(listFundRevisions)
+  async revisions({ id }: RequestOf<typeof listFundRevisions>) {
+    const { revisions } = await this.directory.require(id);
+    return revisions
+      .map(({ revision, document, savedAt, savedBy }) => ({ revision, asOf: document.asOf, savedAt, savedBy }))
+      .reverse();
+  }
+
+  @Answers(listFunds)
+  async list({ ids }: RequestOf<typeof listFunds>) {
+    const [funds, standings, ceiling] = await Promise.all([
+      this.directory.all(ids),
+      this.standings.of(ids),
+      // The list is still worth showing while the market data is out of reach.
+      this.bus.ask(getTechnicalRateCeiling, {}).catch(() => null),
+    ]);
+    return funds
+      .map(({ id, latest }) => summaryOf(latest, standings.get(id), ceiling))
+      .sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+
+  /** A fund may be stored before any assumptions are. Once there are some, it must fit them. */
+  private async check({ fund, options, limits }: FundDocument): Promise<void> {
+    checkFund(fund);
+    const assumptions = await this.bus.ask(resolveMarketReference, { $stored: 'assumptions' }).then(
+      ({ value }) => value as Assumptions,
+      (error: unknown) => {
+        if (error instanceof Refusal && error.code === 'not-found') return undefined;
+        throw error;
+      },
+    );
+    if (!assumptions) return;
+    const known = assumptions.assets.map(({ id }) => id);
+    checkAssetsKnown(fund, options, known);
+    fundLimits(fund, assumptions, limits);
+  }
+}

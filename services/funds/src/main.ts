@@ -1,0 +1,40 @@
+import { runService } from '@ballast/bus/service';
+import { AlertLog } from './alerts/alert-log';
+import { AlertsController } from './alerts/alerts.controller';
+import { WebhookController } from './alerts/webhook.controller';
+import { AssessmentHistory } from './assessments/assessment-history';
+import { AssessmentInputs } from './assessments/assessment-inputs';
+import { AssessmentsController } from './assessments/assessments.controller';
+import { Dispatcher } from './assessments/dispatcher';
+import { FlowController } from './assessments/flow.controller';
+import { Standings } from './assessments/standings';
+import { FundDirectory } from './directory/fund-directory';
+import { FundEditor } from './directory/fund-editor';
+import { FundsController } from './directory/funds.controller';
+import { ErasureController } from './erasure.controller';
+import { MemberLists } from './members/member-lists';
+import { MembersController } from './members/members.controller';
+import { ReferencesController } from './references.controller';
+
+runService('funds', {
+  controllers: [
+    FundsController,
+    MembersController,
+    FlowController,
+    AssessmentsController,
+    AlertsController,
+    WebhookController,
+    ReferencesController,
+    ErasureController,
+  ],
+  providers: [
+    FundDirectory,
+    FundEditor,
+    MemberLists,
+    Dispatcher,
+    AssessmentHistory,
+    AssessmentInputs,
+    Standings,
+    AlertLog,
+  ],
+});

@@ -1,0 +1,56 @@
+import { Answers } from '@ballast/bus/service';
+import { Refusal } from '@ballast/contracts/problems';
+import { resolveFundReference, type Reference, type Resolution } from '@ballast/contracts/runs';
+import { Controller } from '@nestjs/common';
+import { AssessmentHistory } from './assessments/assessment-history';
+import { AssessmentInputs } from './assessments/assessment-inputs';
+import { testedFund } from './assessments/assessment-request';
+import { FundDirectory } from './directory/fund-directory';
+import { MemberLists } from './members/member-lists';
+
+/** Gives the fund data that a `{"$stored": "funds/..."}` in an input stands for. */
+@Controller()
+export class ReferencesController {
+  constructor(
+    private readonly directory: FundDirectory,
+    private readonly memberLists: MemberLists,
+    private readonly history: AssessmentHistory,
+    private readonly inputs: AssessmentInputs,
+  ) {}
+
+  @Answers(resolveFundReference)
+  async resolve(reference: Reference): Promise<Resolution> {
+    const [, id, ...rest] = reference.$stored.split('/');
+    const part = rest.join('/');
+    if (part === 'pkst') return this.pkstInput(id, reference);
+    const stored = await this.directory.revision(id, reference.revision);
+    const { revision, document, members } = stored;
+    const found = { pinned: { revision }, sources: [{ name: `funds/${id}`, revision }] };
+    if (part === '') return { ...found, value: { ...document, fund: testedFund(stored) } };
+    if (part !== 'members') throw new Refusal('not-found', `A fund has no "${part}". Use members or pkst`);
+    if (!members)
+      throw new Refusal('not-found', `The fund "${id}" has no member list. Put one to /v1/funds/${id}/members`);
+    found.sources.push({ name: `funds/${id}/members`, revision: members.link.revision });
+    return { ...found, value: await this.memberLists.read(id, members.link.revision) };
+  }
+
+  private async pkstInput(id: string, { date, assessment: wanted }: Reference): Promise<Resolution> {
+    await this.directory.require(id);
+    const valid = await this.history.on(id, date ?? (await this.history.dates(id))[0]);
+    const assessment =
+      wanted === undefined || wanted === valid.id
+        ? valid
+        : (await this.history.versions(id, valid.marketDate)).find((version) => version.id === wanted);
+    if (!assessment) throw new Refusal('not-found', `There is no assessment "${wanted}" for ${valid.marketDate}.`);
+    const { basis } = assessment;
+    return {
+      value: await this.inputs.pkstInput(assessment),
+      pinned: { date: assessment.marketDate, assessment: assessment.id },
+      sources: [
+        { name: `funds/${id}`, revision: basis.fundRevision },
+        { name: 'assumptions', revision: basis.assumptionsRevision },
+        { name: `curves/${basis.curveDate}`, revision: basis.curveRevision },
+      ],
+    };
+  }
+}

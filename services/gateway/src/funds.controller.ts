@@ -1,0 +1,136 @@
+import { Bus } from '@ballast/bus/connection';
+import { resolveReferences } from '@ballast/bus/runs';
+import { ROUTES, type ReplyTo } from '@ballast/contracts/api';
+import * as funds from '@ballast/contracts/funds';
+import { invalid, Refusal } from '@ballast/contracts/problems';
+import { renderReport } from '@ballast/contracts/reports';
+import { resolveFundReference } from '@ballast/contracts/runs';
+import { Controller } from '@nestjs/common';
+import contentDisposition from 'content-disposition';
+import { fundsOf } from './access/permissions';
+import { Endpoint, type CallOf } from './http/endpoint';
+
+/** Who edits which fund, and the revision that the edit rests on if the caller says. */
+function editOf({
+  params,
+  author,
+  request: { headers },
+}: CallOf<'putFund' | 'putMembers' | 'eraseFund' | 'detachMembers'>) {
+  const match = headers['if-match'];
+  const revision = match === undefined ? undefined : /^(?:W\/)?"?(\d{1,9})"?$/.exec(match.trim())?.[1];
+  if (match !== undefined && !revision)
+    throw invalid(['If-Match'], `${match} is no revision. Send the ETag that you read`);
+  const expectedRevision = headers['if-none-match'] === '*' ? 0 : revision ? Number(revision) : undefined;
+  return { id: params.id, author, expectedRevision };
+}
+
+@Controller()
+export class FundsController {
+  constructor(private readonly bus: Bus) {}
+
+  @Endpoint(ROUTES.listFunds)
+  async list({ caller }: CallOf<'listFunds'>) {
+    return { items: await this.bus.ask(funds.listFunds, { ids: fundsOf(caller) }) };
+  }
+
+  @Endpoint(ROUTES.getFundSummary)
+  async summary({ params: { id } }: CallOf<'getFundSummary'>) {
+    const [summary] = await this.bus.ask(funds.listFunds, { ids: [id] });
+    if (!summary) throw new Refusal('not-found', `There is no fund "${id}".`);
+    return summary;
+  }
+
+  @Endpoint(ROUTES.getFund)
+  async get({ params, query, reply }: CallOf<'getFund'>) {
+    const fund = await this.bus.ask(funds.getFund, { ...params, ...query });
+    reply.header('etag', `"${fund.revision}"`);
+    return fund;
+  }
+
+  @Endpoint(ROUTES.putFund)
+  async put(call: CallOf<'putFund'>) {
+    const expand = async (body: unknown) => (await resolveReferences(body, this.bus.ask)).input;
+    const { id, revision, savedAt, savedBy, members, ...document } = await call.body(expand);
+    const edit = editOf(call);
+    // A copy of another fund's document says nothing about this fund's revision.
+    const readAt = id === undefined || id === edit.id ? revision : undefined;
+    const receipt = await this.bus.ask(funds.saveFund, {
+      ...edit,
+      expectedRevision: edit.expectedRevision ?? readAt,
+      document,
+    });
+    call.reply.header('etag', `"${receipt.revision}"`);
+    return receipt;
+  }
+
+  @Endpoint(ROUTES.eraseFund)
+  async erase(call: CallOf<'eraseFund'>) {
+    await this.bus.ask(funds.eraseFund, editOf(call));
+    return { done: true as const };
+  }
+
+  @Endpoint(ROUTES.listFundRevisions)
+  async revisions({ params }: CallOf<'listFundRevisions'>) {
+    return { items: await this.bus.ask(funds.listFundRevisions, params) };
+  }
+
+  @Endpoint(ROUTES.getMembers)
+  async members({ params, query }: CallOf<'getMembers'>) {
+    const { value } = await this.bus.ask(resolveFundReference, { $stored: `funds/${params.id}/members`, ...query });
+    return value as ReplyTo<typeof ROUTES.getMembers>;
+  }
+
+  @Endpoint(ROUTES.putMembers)
+  putMembers(call: CallOf<'putMembers'>) {
+    return this.bus.ask(funds.saveMembers, {
+      ...editOf(call),
+      file: call.bytes.toString('base64'),
+      options: call.query,
+    });
+  }
+
+  @Endpoint(ROUTES.detachMembers)
+  detachMembers(call: CallOf<'detachMembers'>) {
+    return this.bus.ask(funds.detachMembers, editOf(call));
+  }
+
+  @Endpoint(ROUTES.listAssessments)
+  assessments({ params, query }: CallOf<'listAssessments'>) {
+    return this.bus.ask(funds.listAssessments, { ...params, ...query });
+  }
+
+  @Endpoint(ROUTES.getAssessmentInput)
+  async assessmentInput({ params: { id, date } }: CallOf<'getAssessmentInput'>) {
+    const { value } = await this.bus.ask(resolveFundReference, { $stored: `funds/${id}/pkst`, date });
+    return value as ReplyTo<typeof ROUTES.getAssessmentInput>;
+  }
+
+  @Endpoint(ROUTES.verifyAssessment)
+  verifyAssessment({ params }: CallOf<'verifyAssessment'>) {
+    return this.bus.ask(funds.verifyAssessment, params);
+  }
+
+  @Endpoint(ROUTES.getMovement)
+  movement({ params, query }: CallOf<'getMovement'>) {
+    return this.bus.ask(funds.explainMovement, { ...params, ...query });
+  }
+
+  @Endpoint(ROUTES.getReport)
+  async report({ params, query, reply }: CallOf<'getReport'>) {
+    const { fileName, contentType, content } = await this.bus.ask(renderReport, { ...params, ...query });
+    reply
+      .type(contentType)
+      .header('content-disposition', contentDisposition(fileName, { fallback: fileName.replace(/[^ -~]/g, '_') }));
+    return Buffer.from(content, 'base64');
+  }
+
+  @Endpoint(ROUTES.startBackfill)
+  async backfill(call: CallOf<'startBackfill'>) {
+    return this.bus.ask(funds.startBackfill, { ...(await call.body()), author: call.author });
+  }
+
+  @Endpoint(ROUTES.listAlerts)
+  async alerts({ caller, query }: CallOf<'listAlerts'>) {
+    return { items: await this.bus.ask(funds.listAlerts, { ...query, ids: fundsOf(caller) }) };
+  }
+}

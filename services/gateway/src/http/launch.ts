@@ -1,0 +1,38 @@
+import { nestLogger, type Launch } from '@ballast/bus/service';
+import { log } from '@ballast/bus/telemetry';
+import { LIMITS } from '@ballast/contracts/fields';
+import { Refusal } from '@ballast/contracts/problems';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import { Tokens } from '../access/tokens';
+import { ProblemFilter, sendProblem } from './problems';
+import { installHooks } from './request-hooks';
+
+const DEFAULT_PORT = 3000;
+const LONGEST_UPLOAD_MS = 300_000;
+
+/** The gateway is an HTTP server, and a service on the bus like the others. */
+export const launchHttp: Launch = async (root, strategy) => {
+  const adapter = new FastifyAdapter({
+    bodyLimit: LIMITS.uploadBytes,
+    requestTimeout: LONGEST_UPLOAD_MS,
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
+      sendProblem(reply, new Refusal('invalid-input', error.message)),
+  });
+  const options = { logger: nestLogger, bodyParser: false, abortOnError: false };
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, options);
+  const tokens = app.get(Tokens);
+  installHooks(adapter.getInstance(), tokens);
+  app.useGlobalFilters(new ProblemFilter());
+  await tokens.provideForAdministrator();
+  await app.init();
+  await app.connectMicroservice({ strategy }).listen();
+
+  await app.listen(Number(process.env.BALLAST_PORT ?? DEFAULT_PORT), process.env.BALLAST_HOST ?? '127.0.0.1');
+  const address = adapter.getHttpServer().address();
+  log.info({ address }, 'Listening');
+
+  return app;
+};

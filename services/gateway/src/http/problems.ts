@@ -1,0 +1,36 @@
+import { asRefusal } from '@ballast/bus/connection';
+import { currentTraceId, log } from '@ballast/bus/telemetry';
+import { LIMITS } from '@ballast/contracts/fields';
+import { problemOf, Refusal } from '@ballast/contracts/problems';
+import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+
+/** What Fastify and Nest refuse on their own gets our codes too. */
+function refusalFor(error: unknown): unknown {
+  const status = error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
+  if (status === 404) return new Refusal('not-found', 'There is no such route. /docs lists them.');
+  if (status === 413)
+    return new Refusal('too-large', `The body is over the limit of ${LIMITS.uploadBytes / 2 ** 20} MiB.`);
+  if (status !== undefined && status < 500) return new Refusal('invalid-input', (error as Error).message);
+  return asRefusal(error);
+}
+
+export function sendProblem(reply: FastifyReply, cause: unknown): void {
+  const error = refusalFor(cause);
+  if (!(error instanceof Refusal)) log.error({ err: error }, 'A request failed');
+  const problem = problemOf(error);
+  if (problem.code === 'unauthenticated') reply.header('www-authenticate', 'Bearer');
+  if (problem.code === 'unavailable') reply.header('retry-after', '1');
+  const traceId = reply.request.exchange?.span.spanContext().traceId ?? currentTraceId();
+  reply
+    .status(problem.status)
+    .type('application/problem+json')
+    .send({ ...problem, traceId });
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    sendProblem(host.switchToHttp().getResponse<FastifyReply>(), error);
+  }
+}

@@ -1,0 +1,32 @@
+import { runService } from '@ballast/bus/service';
+import { Tokens } from './access/tokens';
+import { TokensController } from './access/tokens.controller';
+import { AssetsController } from './assets/assets.controller';
+import { EventsController } from './events.controller';
+import { FundsController } from './funds.controller';
+import { launchHttp } from './http/launch';
+import { MarketController } from './market.controller';
+import { OperationsController } from './operations/operations.controller';
+import { SettingsController } from './operations/settings.controller';
+import { RunsController } from './studies/runs.controller';
+import { StudiesController } from './studies/studies.controller';
+import { StudyRunner } from './studies/study-runner';
+
+runService(
+  'gateway',
+  {
+    controllers: [
+      StudiesController,
+      RunsController,
+      FundsController,
+      MarketController,
+      EventsController,
+      TokensController,
+      SettingsController,
+      OperationsController,
+      AssetsController,
+    ],
+    providers: [Tokens, StudyRunner],
+  },
+  launchHttp,
+);

@@ -1,0 +1,93 @@
+import { Answers } from '@ballast/bus/service';
+import { AuditLog } from '@ballast/bus/store';
+import { ROUTES } from '@ballast/contracts/api';
+import { studyNamed } from '@ballast/contracts/catalogue';
+import { Refusal } from '@ballast/contracts/problems';
+import { isFinished, resolveRunReference, type Reference, type Run } from '@ballast/contracts/runs';
+import { compareResults } from '@ballast/domain/comparison';
+import { Controller } from '@nestjs/common';
+import { mayRead } from '../access/permissions';
+import { Endpoint, type CallOf } from '../http/endpoint';
+import { StudyRunner } from './study-runner';
+
+const LONGEST_VERIFICATION_SECONDS = 3600;
+
+function requireResult(run: Run): NonNullable<Run['result']> {
+  if (run.result) return run.result;
+  throw new Refusal('conflict', `The run "${run.id}" has no result: its status is ${run.status}.`);
+}
+
+@Controller()
+export class RunsController {
+  constructor(
+    private readonly runner: StudyRunner,
+    private readonly audit: AuditLog,
+  ) {}
+
+  @Endpoint(ROUTES.listRuns)
+  async list({ caller, query: { fund, study, status, limit } }: CallOf<'listRuns'>) {
+    const runs = (await this.runner.runs.list()).filter(
+      (run) =>
+        mayRead(caller, run.fundId) &&
+        (!fund || run.fundId === fund) &&
+        (!study || run.study === study) &&
+        (!status || run.status === status),
+    );
+    return { items: runs.slice(0, limit) };
+  }
+
+  @Endpoint(ROUTES.getRun)
+  async get({ caller, params: { id }, query }: CallOf<'getRun'>) {
+    const run = await this.runner.runs.get(id);
+    if (!mayRead(caller, run.fundId)) throw new Refusal('not-found', `There is no run "${id}".`);
+    const latest = isFinished(run) || query.wait === 0 ? run : await this.runner.waitFor(id, query.wait);
+    return caller.role === 'client' ? withoutMembers(latest) : latest;
+  }
+
+  @Endpoint(ROUTES.getRunInput)
+  async input({ params: { id } }: CallOf<'getRunInput'>) {
+    await this.runner.runs.summary(id);
+    return this.runner.runs.input(id);
+  }
+
+  @Endpoint(ROUTES.cancelRun)
+  async cancel({ params: { id }, author }: CallOf<'cancelRun'>) {
+    const { runs } = this.runner;
+    if (await runs.advance(id, { status: 'cancelled' })) {
+      await this.audit.record({ author, action: 'run.cancelled', target: `runs/${id}` });
+    }
+    return runs.get(id);
+  }
+
+  @Endpoint(ROUTES.verifyRun)
+  async verify({ params: { id }, caller }: CallOf<'verifyRun'>) {
+    const { runs } = this.runner;
+    const stored = await runs.get(id);
+    const result = requireResult(stored);
+    const filing = { label: `Verification of ${id}`, createdBy: caller.name };
+    let again = await this.runner.start(studyNamed(stored.study), await runs.input(id), filing);
+    if (again.kept) {
+      const { id: scratch } = again;
+      again = await this.runner.waitFor(scratch, LONGEST_VERIFICATION_SECONDS).finally(() => runs.remove(scratch));
+    }
+    if (again.error) throw Refusal.from(again.error);
+    return compareResults(result, requireResult(again));
+  }
+
+  @Answers(resolveRunReference)
+  async resolve({ $stored }: Reference) {
+    const run = await this.runner.runs.get($stored.slice('runs/'.length));
+    return {
+      value: requireResult(run),
+      pinned: {},
+      sources: [{ name: $stored, revision: 1 }, ...run.provenance.sources],
+    };
+  }
+}
+
+/** A client reads no member list, so it reads no values of single members either. */
+function withoutMembers(run: Run): Run {
+  return run.result && Array.isArray(run.result.members)
+    ? { ...run, result: { ...run.result, members: undefined } }
+    : run;
+}

@@ -1,0 +1,83 @@
+import { Bus } from '@ballast/bus/connection';
+import { queuedRun, succeeded } from '@ballast/bus/provenance';
+import { resolveReferences, RunStore } from '@ballast/bus/runs';
+import { currentTraceId } from '@ballast/bus/telemetry';
+import type { Study } from '@ballast/contracts/declaration';
+import { parseInput } from '@ballast/contracts/fields';
+import { getFund } from '@ballast/contracts/funds';
+import { invalid } from '@ballast/contracts/problems';
+import { isFinished, quickOperationOf, runQueueOf, type Run, type Source } from '@ballast/contracts/runs';
+import { Injectable } from '@nestjs/common';
+
+export interface Filing {
+  keep?: boolean;
+  fund?: string;
+  label?: string;
+  createdBy: string;
+}
+
+/** Live events can get lost, so a waiting request also looks this often. */
+const LOOK_EVERY_MS = 1000;
+
+/** A run belongs to one fund at most: its client may read it, and it is erased with that fund. */
+function fundOf(sources: Source[], named: string | undefined): string | undefined {
+  const used = sources.flatMap(({ name }) => /^funds\/([^/]+)/.exec(name)?.[1] ?? []);
+  const funds = [...new Set(named ? [named, ...used] : used)];
+  if (funds.length > 1) throw invalid([], `The run would use the funds ${funds.join(' and ')}. Make one run per fund`);
+  return funds[0];
+}
+
+@Injectable()
+export class StudyRunner {
+  readonly runs: RunStore;
+
+  constructor(private readonly bus: Bus) {
+    this.runs = new RunStore(bus);
+  }
+
+  /** Gives a quick study's finished run, or a queued study's waiting one. Bad input stores nothing. */
+  async start(study: Study, document: unknown, { keep, fund, label, createdBy }: Filing): Promise<Run> {
+    const { input, pinned, sources } = await resolveReferences(document, this.bus.ask);
+    const fundId = fundOf(sources, fund);
+    if (fundId && !sources.some(({ name }) => name === `funds/${fundId}`)) {
+      sources.push({ name: `funds/${fundId}`, revision: (await this.bus.ask(getFund, { id: fundId })).revision });
+    }
+    const origin = { study: study.name, input: pinned, sources, traceId: currentTraceId() };
+    const filing = { kept: keep === true || study.mode === 'queued', fundId, label, createdBy };
+
+    if (study.mode === 'quick') {
+      const started = { ...queuedRun(origin), ...filing };
+      const run = succeeded(started, await this.bus.ask(quickOperationOf(study), input));
+      if (keep) await this.runs.create(run, pinned);
+      return run;
+    }
+    const run = { ...queuedRun(origin, parseInput(study.input, input)), ...filing };
+    try {
+      await this.runs.create(run, pinned);
+      await this.bus.publish(runQueueOf(study.owner), { runId: run.id }, run.id);
+    } catch (error) {
+      await this.runs.remove(run.id).catch(() => undefined);
+      throw error;
+    }
+    return run;
+  }
+
+  /** The run once it has finished, or as it stands after `seconds`. */
+  async waitFor(id: string, seconds: number): Promise<Run> {
+    const deadline = Date.now() + seconds * 1000;
+    let wake: (value?: unknown) => void = () => undefined;
+    const stopListening = this.bus.listen('run', (run) => run.id === id && isFinished(run) && wake());
+    try {
+      for (;;) {
+        const woken = new Promise((resolve) => (wake = resolve));
+        const run = await this.runs.get(id);
+        if (isFinished(run) || Date.now() >= deadline) return run;
+        const timer = setTimeout(wake, Math.min(LOOK_EVERY_MS, deadline - Date.now()));
+        await woken;
+        clearTimeout(timer);
+      }
+    } finally {
+      stopListening();
+    }
+  }
+}

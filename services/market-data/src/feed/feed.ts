@@ -1,0 +1,99 @@
+import { Bus } from '@ballast/bus/connection';
+import { Store } from '@ballast/bus/store';
+import { log, meter, traced } from '@ballast/bus/telemetry';
+import type { Feed as FeedDescription, FeedSettings, FeedState } from '@ballast/contracts/administration';
+import { problemOf } from '@ballast/contracts/problems';
+import { daysBetween } from '@ballast/domain/calendar';
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { latestOf } from '../history/market-history';
+import { FileImporter } from '../imports/file-importer';
+import { download, DownloadFailed } from './download';
+
+const KEY = ['feed'];
+const LOOK_EVERY_MS = 1000;
+const OFF: FeedDescription = { settings: null, state: { status: 'off' } };
+
+function isDue({ settings, state }: FeedDescription): boolean {
+  if (!settings) return false;
+  return !state.lastAttemptAt || Date.now() - Date.parse(state.lastAttemptAt) >= settings.intervalSeconds * 1000;
+}
+
+/** Polls the configured address. Replicas claim each poll by compare-and-set, so only one of them makes it. */
+@Injectable()
+export class Feed implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly store: Store<FeedDescription>;
+  private timer?: NodeJS.Timeout;
+  private polling = false;
+
+  constructor(
+    bus: Bus,
+    private readonly importer: FileImporter,
+  ) {
+    this.store = new Store(bus, 'feed', 'latest');
+  }
+
+  onApplicationBootstrap(): void {
+    this.timer = setInterval(() => void this.pollIfDue(), LOOK_EVERY_MS);
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.timer);
+  }
+
+  async describe(): Promise<FeedDescription> {
+    return (await this.store.get(KEY))?.value ?? OFF;
+  }
+
+  async configure(settings: FeedSettings | null): Promise<FeedDescription> {
+    const feed: FeedDescription = settings ? { settings, state: { status: 'starting' } } : OFF;
+    await this.store.put(KEY, feed);
+    return feed;
+  }
+
+  private async pollIfDue(): Promise<void> {
+    if (this.polling) return;
+    this.polling = true;
+    try {
+      const lastAttemptAt = new Date().toISOString();
+      const { value: feed, changed: isOurs } = await this.store.update(KEY, (stored) =>
+        stored && isDue(stored) ? { ...stored, state: { ...stored.state, lastAttemptAt } } : undefined,
+      );
+      const settings = feed?.settings;
+      if (!isOurs || !settings) return;
+      const outcome = await traced('poll', 'feed', () => this.poll(settings));
+      await this.store.update(KEY, (stored) =>
+        stored?.state.lastAttemptAt === lastAttemptAt
+          ? { ...stored, state: { ...stored.state, ...outcome } }
+          : undefined,
+      );
+    } catch (err) {
+      log.debug({ err }, 'The feed settings could not be read');
+    } finally {
+      this.polling = false;
+    }
+  }
+
+  private async poll(settings: FeedSettings): Promise<FeedState> {
+    const state = await this.deliver(settings).catch((error: unknown): FeedState => {
+      return { status: 'failing', message: error instanceof DownloadFailed ? error.message : problemOf(error).detail };
+    });
+    meter().createCounter('ballast.feed.polls').add(1, { status: state.status });
+    if (state.status !== 'ok') log.warn({ status: state.status, reason: state.message }, 'The feed needs attention');
+    return state;
+  }
+
+  /** A discontinued cube still answers, so freshness is judged by the dates in the file. */
+  private async deliver(settings: FeedSettings): Promise<FeedState> {
+    const { curves, series = [] } = await this.importer.import(
+      await download(settings),
+      { content: 'market' },
+      { name: 'feed' },
+    );
+    const lastSuccessAt = new Date().toISOString();
+    const latestDate = latestOf([curves?.last, ...series.map(({ last }) => last)]) ?? '';
+    const age = daysBetween(latestDate, lastSuccessAt.slice(0, 10));
+    if (age <= settings.staleAfterDays) return { status: 'ok', lastSuccessAt, latestDate, message: undefined };
+    const message = `The newest value is of ${latestDate}, ${age} days ago. The source may have been discontinued.`;
+    return { status: 'stale', lastSuccessAt, latestDate, message };
+  }
+}

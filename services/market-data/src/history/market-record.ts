@@ -1,0 +1,43 @@
+import type { Author } from '@ballast/contracts/administration';
+import type { Assumptions, SeriesKind } from '@ballast/contracts/market';
+import type { DocumentKind } from '@ballast/contracts/market-data';
+
+/** One maturity of the curve, or one series, over time. */
+export type LineName = { maturity: number } | { series: string; kind: SeriesKind };
+
+export type LineChange = LineName & {
+  /** New and revised values by date. */
+  values: [string, number][];
+  /** Dates whose stored value this later publication repeats, so that one from in between cannot replace it. */
+  confirmed: string[];
+};
+
+export interface MarketChange {
+  source?: string;
+  publishedAt?: string;
+  /** Of the whole delivery, to know it if it comes again. */
+  digest?: string;
+  lines?: LineChange[];
+  assumptions?: Assumptions;
+  document?: { kind: DocumentKind; name: string; value: unknown };
+}
+
+/** An entry of the market log. The market at a revision is all entries up to it. This is a stored format. */
+export interface MarketRecord extends MarketChange {
+  /** An entry that only confirms values repeats the revision before it, and has `changed` false. */
+  revision: number;
+  changed: boolean;
+  savedAt: string;
+  savedBy: Author;
+  marketDates: string[];
+  revisedDates: string[];
+}
+
+export function namesChangedBy({ lines = [], assumptions, document }: MarketChange): string[] {
+  const names = lines
+    .filter(({ values }) => values.length > 0)
+    .map((line) => ('series' in line ? `series/${line.series}` : 'curves'));
+  if (assumptions) names.push('assumptions');
+  if (document) names.push(`${document.kind}/${document.name}`);
+  return [...new Set(names)];
+}

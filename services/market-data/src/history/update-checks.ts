@@ -1,0 +1,73 @@
+import type { DatedSeries, MarketUpdate } from '@ballast/contracts/market';
+import { fieldError, refusalOf, refuseIfAny, type FieldError, type Path } from '@ballast/contracts/problems';
+import type { MarketHistory } from './market-history';
+
+function repeats(keys: string[], pathOf: (index: number) => Path): FieldError[] {
+  const seen = new Set<string>();
+  return keys.flatMap((key, index) =>
+    seen.size < seen.add(key).size ? [] : [fieldError(pathOf(index), `"${key}" is listed twice. Keep one entry`)],
+  );
+}
+
+function seriesErrors({ id, kind, observations }: DatedSeries, at: Path, history: MarketHistory): FieldError[] {
+  const storedKind = history.series.get(id)?.kind ?? kind;
+  if (storedKind !== kind) {
+    return [fieldError([...at, 'kind'], `"${id}" is stored as ${storedKind}, and these are ${kind}. Use another id`)];
+  }
+  const dates = observations.map(({ date }) => date);
+  return repeats(dates, (index) => [...at, 'observations', index, 'date']);
+}
+
+export function checkUpdate({ curves, series }: MarketUpdate, history: MarketHistory): void {
+  const [dates, ids] = [curves.map(({ date }) => date), series.map(({ id }) => id)];
+  refuseIfAny([
+    ...(curves.length + series.length === 0
+      ? [fieldError([], 'The update holds no values. Give curves or series')]
+      : []),
+    ...repeats(dates, (index) => ['curves', index, 'date']),
+    ...repeats(ids, (index) => ['series', index, 'id']),
+    ...series.flatMap((entry, index) => seriesErrors(entry, ['series', index], history)),
+  ]);
+}
+
+const SMALLEST_REBASE = 0.005;
+/** Levels are published rounded, so the ratios of two bases scatter a little. */
+const RATIO_SCATTER = 0.002;
+const FEWEST_OVERLAPS = 3;
+/** This SNB cube keeps its series' code when the base changes. */
+const REBASED_SILENTLY = 'plkopr';
+
+/**
+ * The factor that carries the stored levels over to the base of the new ones, or 1. Levels of two bases must never be
+ * joined, yet a new base looks just like a correction, so the user has to say which it is.
+ */
+export function rebaseFactor(
+  { id, kind, observations }: DatedSeries,
+  history: MarketHistory,
+  { source, rebased }: { source?: string; rebased?: boolean },
+): number {
+  const stored = history.series.get(id)?.timeline;
+  if (kind !== 'levels' || !stored || rebased === false) return 1;
+  const dates = new Set(observations.map(({ date }) => date));
+  if (stored.all().every(({ date }) => dates.has(date))) return 1;
+
+  const ratios = observations.flatMap(({ date, value }) => {
+    const level = stored.on(date);
+    return level?.value ? [value / level.value] : [];
+  });
+  const refuse = (message: string) => refusalOf([{ pointer: '', message, option: 'rebased' }]);
+  const isSuspect = rebased === true || source === REBASED_SILENTLY;
+  if (ratios.length === 0 && isSuspect) {
+    throw refuse(
+      `"${id}" shares no date with the stored levels, so its base cannot be compared. Include a stored date, or set rebased=false if the base is the same`,
+    );
+  }
+  if (ratios.length < (isSuspect ? 1 : FEWEST_OVERLAPS)) return 1;
+  const factor = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;
+  const isUniform = ratios.every((ratio) => Math.abs(ratio / factor - 1) <= RATIO_SCATTER);
+  if (!isUniform || Math.abs(factor - 1) < SMALLEST_REBASE) return 1;
+  if (rebased) return factor;
+  throw refuse(
+    `"${id}" is ${factor.toPrecision(5)} times the stored levels on all shared dates (${ratios.length}). Set rebased=true if the index has a new base, which rescales the other stored levels, or rebased=false if these values are corrections`,
+  );
+}

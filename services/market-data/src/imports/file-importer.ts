@@ -1,0 +1,59 @@
+import { WorkerPool } from '@ballast/bus/workers';
+import type { Author } from '@ballast/contracts/administration';
+import { parseInput } from '@ballast/contracts/fields';
+import type { ImportedFile } from '@ballast/contracts/imports';
+import type { Mortality } from '@ballast/contracts/liabilities';
+import {
+  DOCUMENT_SCHEMAS,
+  type DocumentKind,
+  type ImportReceipt,
+  type MarketImportOptions,
+} from '@ballast/contracts/market-data';
+import { invalid } from '@ballast/contracts/problems';
+import { mortalityFrom } from '@ballast/domain/imported-mortality';
+import { readFileTask } from '@ballast/studies/reading';
+import { Injectable } from '@nestjs/common';
+import { mergeUpdate } from '../history/merge-update';
+import { MarketLog, type Propose } from '../market-log';
+import { sampleOf } from './sample';
+
+const DEFAULT_NAME = 'imported';
+
+@Injectable()
+export class FileImporter {
+  constructor(
+    private readonly log: MarketLog,
+    private readonly pool: WorkerPool,
+  ) {}
+
+  async import(bytes: Uint8Array, options: MarketImportOptions, author: Author): Promise<ImportReceipt> {
+    const { preview = false, name, publishedAt, rebased, trendFrom, ...readerOptions } = options;
+    const file = await this.pool.run(readFileTask, { bytes, options: readerOptions });
+    const receipt = await this.log.commit(author, this.proposalFor(file, options), preview);
+    const { content, format, notes } = file;
+    return { preview, content, format, ...receipt, warnings: [...notes, ...receipt.warnings], sample: sampleOf(file) };
+  }
+
+  private proposalFor(file: ImportedFile, options: MarketImportOptions): Propose {
+    const { name = DEFAULT_NAME, publishedAt, rebased, year, trendFrom } = options;
+    const document = (kind: DocumentKind, make: (stored: unknown) => unknown) =>
+      this.log.proposeDocument(kind, name, (stored) => parseInput(DOCUMENT_SCHEMAS[kind], make(stored)));
+    switch (file.content) {
+      case 'market': {
+        const update = { ...file.update, publishedAt: publishedAt ?? file.update.publishedAt };
+        return (history, now) => mergeUpdate(history, update, now, rebased);
+      }
+      case 'life-table':
+        // Tables come one sex or one scale to a file, so each adds to what is stored under the name.
+        return document('life-tables', (stored) =>
+          mortalityFrom([file], { existing: stored as Mortality, year, trendFrom }),
+        );
+      case 'correlations':
+        return document('correlations', () => file.correlations);
+      case 'scenarios':
+        return document('scenario-sets', () => file.scenarios);
+      case 'members':
+        throw invalid([], 'This is a member list, which belongs to a fund. Put it to /v1/funds/{id}/members');
+    }
+  }
+}

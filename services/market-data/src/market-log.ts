@@ -1,0 +1,92 @@
+import { Bus, contentId } from '@ballast/bus/connection';
+import { storeRelay } from '@ballast/bus/queues';
+import { BusServer } from '@ballast/bus/service';
+import { AuditLog, Follower, Store, untilUncontested } from '@ballast/bus/store';
+import { currentTraceId } from '@ballast/bus/telemetry';
+import type { Author } from '@ballast/contracts/administration';
+import { marketUpdated } from '@ballast/contracts/events';
+import { ILLUSTRATIVE_TABLE, type DocumentKind, type MarketReceipt } from '@ballast/contracts/market-data';
+import { invalid, Refusal } from '@ballast/contracts/problems';
+import { Injectable } from '@nestjs/common';
+import { affectedDates } from './history/affected-dates';
+import { MarketHistory } from './history/market-history';
+import { namesChangedBy, type MarketRecord } from './history/market-record';
+import type { Proposal } from './history/merge-update';
+
+export type Propose = (history: MarketHistory, now: string) => Proposal | Promise<Proposal>;
+
+/** All entries share one key, so that compare-and-set puts every change in one order. */
+const KEY = ['log'];
+
+/** The one sequence of market revisions. An import is a single entry, so it is stored whole or not at all. */
+@Injectable()
+export class MarketLog {
+  private readonly store: Store<MarketRecord>;
+  private readonly follower: Follower<MarketRecord>;
+  private readonly history = new MarketHistory();
+  private lastSequence = 0;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly audit: AuditLog,
+    server: BusServer,
+  ) {
+    this.store = new Store(bus, 'market', 'history');
+    this.follower = new Follower(this.store, ({ value, sequence }) => {
+      this.history.apply(value, sequence);
+      this.lastSequence = sequence;
+    });
+    server.consume(storeRelay(bus, this.store, ({ value }) => this.tellOf(value)));
+  }
+
+  async read(revision?: number): Promise<MarketHistory> {
+    if (revision === undefined || revision > this.history.revision) await this.follower.catchUp();
+    if ((revision ?? 0) <= this.history.revision) return this.history;
+    throw new Refusal('not-found', `There is no market revision ${revision}. The latest is ${this.history.revision}.`);
+  }
+
+  async document(kind: string, name: string, revision?: number) {
+    const version = (await this.read(revision)).documentAt(kind, name, revision);
+    const record = version && (await this.store.at(version.sequence));
+    return record && { value: record.value.document?.value, revision: record.value.revision };
+  }
+
+  /** `make` gets the stored document, if there is one. Storing the same again changes nothing. */
+  proposeDocument(kind: DocumentKind, name: string, make: (stored: unknown) => unknown): Propose {
+    if (kind === 'life-tables' && name === ILLUSTRATIVE_TABLE) {
+      throw invalid(['name'], `"${name}" is the built-in life table. Choose another name`);
+    }
+    return async () => {
+      const stored = (await this.document(kind, name))?.value;
+      const value = make(stored);
+      const isSame = stored !== undefined && contentId(stored) === contentId(value);
+      return { change: isSame ? {} : { document: { kind, name, value } }, report: { document: { kind, name } } };
+    };
+  }
+
+  /** Appends what `propose` makes of the current market. If another writer gets in first, it is asked again. */
+  commit(savedBy: Author, propose: Propose, preview = false): Promise<MarketReceipt> {
+    return untilUncontested(async () => {
+      const history = await this.read();
+      const [follows, before, savedAt] = [this.lastSequence, history.revision, new Date().toISOString()];
+      const { change, report } = await propose(history, savedAt);
+      const changed = namesChangedBy(change).length > 0;
+      const revision = changed && !preview ? before + 1 : before;
+      const record = { ...change, ...affectedDates(history, change), revision, changed, savedAt, savedBy };
+      const isWorthStoring = !preview && (changed || change.lines !== undefined);
+      if (isWorthStoring && !(await this.store.put(KEY, record, follows))) return undefined;
+      return { changed, revision, marketDates: record.marketDates, warnings: [], ...report, traceId: currentTraceId() };
+    });
+  }
+
+  private async tellOf(record: MarketRecord): Promise<void> {
+    if (!record.changed) return;
+    const { revision, marketDates, revisedDates, document, savedAt: at, savedBy: author } = record;
+    const lifeTables = document?.kind === 'life-tables' ? [document.name] : [];
+    const [id, names] = [`market-${revision}`, namesChangedBy(record)];
+    const target = names.length === 1 ? `market/${names[0]}` : 'market';
+    await this.bus.publish(marketUpdated, { revision, marketDates, revisedDates, lifeTables }, id);
+    await this.audit.record({ at, author, action: 'market.changed', target, revision }, id);
+    this.bus.announce({ type: 'market', revision });
+  }
+}

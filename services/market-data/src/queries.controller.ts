@@ -1,0 +1,93 @@
+import { Answers } from '@ballast/bus/service';
+import type { RequestOf } from '@ballast/contracts/declaration';
+import {
+  getMarketOverview,
+  getSeries,
+  getSnapshot,
+  getTechnicalRateCeiling,
+  listCurves,
+  listMarketDates,
+  listMarketRevisions,
+  type MarketOverview,
+} from '@ballast/contracts/market-data';
+import { Refusal } from '@ballast/contracts/problems';
+import { daysBetween } from '@ballast/domain/calendar';
+import { ceilingMonthEnds, technicalRateCeiling } from '@ballast/domain/swiss-rules';
+import { Controller } from '@nestjs/common';
+import { Feed } from './feed/feed';
+import { END_OF_TIME } from './history/market-history';
+import { MarketLog } from './market-log';
+
+const STALE_AFTER_DAYS = 45;
+
+@Controller()
+export class QueriesController {
+  constructor(
+    private readonly log: MarketLog,
+    private readonly feed: Feed,
+  ) {}
+
+  @Answers(getSnapshot)
+  async snapshot({ revision, date, levelsOn }: RequestOf<typeof getSnapshot>) {
+    const history = await this.log.read(revision);
+    return history.snapshot(revision ?? history.revision, date, levelsOn);
+  }
+
+  @Answers(listMarketDates)
+  async dates({ from, to }: RequestOf<typeof listMarketDates>) {
+    const history = await this.log.read();
+    const dates = history.assumptionsAt() ? history.marketDates() : [];
+    return { revision: history.revision, dates: dates.filter((date) => from <= date && date <= to) };
+  }
+
+  @Answers(getMarketOverview)
+  async overview(): Promise<MarketOverview> {
+    const [history, feed] = await Promise.all([this.log.read(), this.feed.describe()]);
+    const curveDates = history.curveDates();
+    const last = curveDates.at(-1) ?? null;
+    const ageDays = last === null ? null : daysBetween(last, new Date().toISOString().slice(0, 10));
+    const documents = history.documents.filter((found) => history.documentAt(found.kind, found.name) === found);
+    return {
+      revision: history.revision,
+      marketDate: history.marketDate() ?? null,
+      ageDays,
+      stale: ageDays !== null && ageDays > (feed.settings?.staleAfterDays ?? STALE_AFTER_DAYS),
+      assumptionsRevision: history.assumptionsAt()?.revision ?? null,
+      curves: { count: curveDates.length, first: curveDates[0] ?? null, last },
+      series: [...history.series].map(([id, { kind, timeline }]) => {
+        const levels = timeline.all();
+        return { id, kind, count: levels.length, first: levels[0].date, last: levels[levels.length - 1].date };
+      }),
+      documents: documents.map(({ kind, name, revision }) => ({ kind, name, revision })),
+      feed: feed.state,
+    };
+  }
+
+  @Answers(listCurves)
+  async curves({ from = '', to = END_OF_TIME, revision }: RequestOf<typeof listCurves>) {
+    const history = await this.log.read(revision);
+    const dates = history.curveDates(revision).filter((date) => from <= date && date <= to);
+    return dates.flatMap((date) => history.curveUpTo(date, revision) ?? []);
+  }
+
+  @Answers(getSeries)
+  async series({ id, revision }: RequestOf<typeof getSeries>) {
+    const series = (await this.log.read(revision)).seriesAt(id, revision);
+    if (!series) throw new Refusal('not-found', `There is no series "${id}".`);
+    return series;
+  }
+
+  @Answers(listMarketRevisions)
+  async revisions() {
+    return (await this.log.read()).revisions.toReversed();
+  }
+
+  @Answers(getTechnicalRateCeiling)
+  async ceiling(request: RequestOf<typeof getTechnicalRateCeiling>) {
+    const history = await this.log.read();
+    const date = request.date ?? history.curveUpTo(END_OF_TIME)?.date;
+    if (!date) return null;
+    const curves = ceilingMonthEnds(date).flatMap((monthEnd) => history.curveUpTo(monthEnd) ?? []);
+    return technicalRateCeiling(curves, date);
+  }
+}

@@ -1,0 +1,3 @@
+import { runService } from '@ballast/bus/service';
+
+runService('reporting', {});
