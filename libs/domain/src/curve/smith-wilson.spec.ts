@@ -24,6 +24,15 @@ test('a curve that is flat at the ultimate forward rate stays so', () => {
   expect(smithWilsonRates(flat, { ultimateForwardRate: 0.02 }).rates(77)).toBeCloseTo(0.02, 14);
 });
 
+test('a rate for every month to 50 years can be fitted', () => {
+  const dense = Array.from({ length: 600 }, (_, month) => ({
+    maturity: (month + 1) / 12,
+    rate: 0.002 * Math.log1p(month / 12),
+  }));
+  const { rates } = smithWilsonRates(dense, { ultimateForwardRate: 0.023, alpha: 0.1 });
+  expect(rates(50.000001)).toBeCloseTo(dense[599].rate, 8);
+});
+
 test('parameters without a sound curve are refused', () => {
   const high = [1, 2, 3, 4, 5].map((maturity) => ({ maturity, rate: 0.15 }));
   expect(() => smithWilsonRates(high, { ultimateForwardRate: 0.01, alpha: 0.05 })).toThrow('turn negative');

@@ -1,7 +1,7 @@
 import type { SmithWilson } from '@ballast/contracts/liabilities';
 import type { Curve } from '@ballast/contracts/market';
 import { infeasible, invalid, type Path } from '@ballast/contracts/problems';
-import { dot } from '../linear-algebra';
+import { dot, semidefiniteSolver } from '../linear-algebra';
 import { spotRates, type SpotRates } from './spot';
 
 const ALPHA = { lowest: 0.05, highest: 2, bisections: 30 };
@@ -14,31 +14,12 @@ function wilson(alpha: number, t: number, u: number): number {
   return near - (Math.exp(near - far) - Math.exp(-near - far)) / 2;
 }
 
-/** Gaussian elimination, which needs no pivoting on a positive definite matrix. It overwrites its arguments. */
-function solveDefinite(matrix: number[][], values: number[]): number[] {
-  const n = values.length;
-  for (let pivot = 0; pivot < n; pivot++) {
-    for (let row = pivot + 1; row < n; row++) {
-      const factor = matrix[row][pivot] / matrix[pivot][pivot];
-      for (let column = pivot; column < n; column++) matrix[row][column] -= factor * matrix[pivot][column];
-      values[row] -= factor * values[pivot];
-    }
-  }
-  for (let row = n - 1; row >= 0; row--) {
-    for (let column = row + 1; column < n; column++) values[row] -= matrix[row][column] * values[column];
-    values[row] /= matrix[row][row];
-  }
-  return values;
-}
-
-/** A zero bond's price as a multiple of its price at the ultimate forward rate: 1 + Σ ζⱼ·wilson(t, uⱼ). */
+/** A zero bond's price as a multiple of its price at the ultimate forward rate: 1 + Σ ζⱼ·wilson(t, uⱼ); NaN without a fit. */
 function relativePrices(liquid: Curve, ultimateForwardRate: number, alpha: number): (maturity: number) => number {
   const kernel = (t: number) => liquid.map(({ maturity }) => wilson(alpha, t, maturity));
-  const zeta = solveDefinite(
-    liquid.map(({ maturity }) => kernel(maturity)),
-    liquid.map(({ maturity, rate }) => ((1 + ultimateForwardRate) / (1 + rate)) ** maturity - 1),
-  );
-  return (maturity) => 1 + dot(zeta, kernel(maturity));
+  const solve = semidefiniteSolver(liquid.map(({ maturity }) => kernel(maturity)));
+  const zeta = solve(liquid.map(({ maturity, rate }) => ((1 + ultimateForwardRate) / (1 + rate)) ** maturity - 1));
+  return (maturity) => (zeta ? 1 + dot(zeta, kernel(maturity)) : NaN);
 }
 
 /** EIOPA's rule: the lowest α at which the forward intensity is within a basis point of the ultimate one. */
