@@ -1,0 +1,2 @@
+export * from './reference-paths';
+export * from './simd-paths';
