@@ -1,4 +1,9 @@
 import type { Study } from '../declaration';
+import { crashReplayStudy } from './crash-replay';
+import { riskProfileStudy } from './risk-profile';
+import { recoveryPlanStudy, reserveSearchStudy } from './searches';
+import { simulationStudy } from './simulation';
+import { strategySearchStudy } from './strategy-search';
 
 export * from './crash-replay';
 export * from './fund';
@@ -10,4 +15,11 @@ export * from './setting';
 export * from './simulation';
 export * from './strategy-search';
 
-export const simulationStudies: Study[] = [];
+export const simulationStudies: Study[] = [
+  simulationStudy,
+  crashReplayStudy,
+  riskProfileStudy,
+  reserveSearchStudy,
+  recoveryPlanStudy,
+  strategySearchStudy,
+];

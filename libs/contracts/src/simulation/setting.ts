@@ -53,8 +53,10 @@ export function yearsOf({ years, fund, scenarios }: Setting): number {
   return years ?? (covered === Infinity ? DEFAULT_YEARS : Math.max(1, Math.min(covered, MOST_SIMULATED_YEARS)));
 }
 
-export function pathsOf({ paths, scenarios, fund }: Setting): number {
-  return paths ?? scenarios?.paths.length ?? (fund.projected ? 2_000 : 100_000);
+const USUAL_PATHS = { simple: 100_000, full: 2_000 };
+
+export function pathsOf({ paths, scenarios, fund }: Setting, usual = USUAL_PATHS): number {
+  return paths ?? scenarios?.paths.length ?? (fund.projected ? usual.full : usual.simple);
 }
 
 const variablesOf = ({ model, market, scenarios }: Setting) =>
@@ -93,31 +95,27 @@ function lengthFaults(setting: Setting): Fault[] {
   });
 }
 
-function sizeFaults(setting: Setting, steps: number): Fault[] {
+/** The most that a study may do: so many passes over the paths, each with so many variants. */
+interface Effort {
+  passes: number;
+  variants: number;
+  usualPaths?: typeof USUAL_PATHS;
+}
+
+function sizeFaults(setting: Setting, { passes, variants, usualPaths }: Effort): Fault[] {
   const shocks = yearsOf(setting) * shocksPerYear(setting);
   if (shocks > SIMULATION_LIMITS.shocks) {
     return [[['years'], `a path has ${shocks} shocks, and the limit is ${SIMULATION_LIMITS.shocks}. Give fewer years`]];
   }
-  const mostPaths = Math.floor(SIMULATION_LIMITS.steps / steps);
-  if (pathsOf(setting) <= mostPaths) return [];
-  return [
-    [
-      ['paths'],
-      `${pathsOf(setting)} paths of this study exceed the limit on one run's work. Give at most ${mostPaths}`,
-    ],
-  ];
+  const paths = pathsOf(setting, usualPaths);
+  const most = Math.floor(SIMULATION_LIMITS.steps / (passes * stepsPerPath(setting, variants)));
+  return paths <= most ? [] : [[['paths'], `${paths} paths exceed the limit on one run's work. Give at most ${most}`]];
 }
 
-/** Checks a setting for a study that makes up to `passes` passes over the paths, each with so many variants. */
-export function checkSetting<Input extends Setting>(effort: (input: Input) => { passes: number; variants: number }) {
+export function checkSetting<Input extends Setting>(effortOf: (input: Input) => Effort) {
   return ({ value, issues }: z.core.ParsePayload<Input>): void => {
     if (issues.length > 0) return;
-    const { passes, variants } = effort(value);
-    const faults = [
-      ...sourceFaults(value),
-      ...lengthFaults(value),
-      ...sizeFaults(value, passes * stepsPerPath(value, variants)),
-    ];
+    const faults = [...sourceFaults(value), ...lengthFaults(value), ...sizeFaults(value, effortOf(value))];
     for (const [path, message] of faults) issues.push({ code: 'custom', input: value, path, message });
   };
 }

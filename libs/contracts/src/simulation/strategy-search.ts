@@ -2,12 +2,13 @@ import * as z from 'zod';
 import { defineStudy } from '../declaration';
 import { allocation, decimal, LIMITS, out } from '../fields';
 import { assetSchema } from '../market';
-import { portfolioLimitsSchema } from '../strategy';
+import { portfolioLimitsSchema, roundToSchema } from '../strategy';
 import { estimateSchema, outlookFields, samplingFields, weightsSchema } from './outlook';
 import { underfundingMeasure } from './searches';
 import { checkSetting, settingFields } from './setting';
 
 export const CANDIDATES_PER_ROUND = 12;
+export const SEARCH_PATHS = { simple: 20_000, full: 500 };
 
 const objective = () =>
   z
@@ -37,8 +38,15 @@ export const strategySearchInputSchema = z
     maxUnderfundingProbability: decimal(0.0001, 1).optional(),
     measure: underfundingMeasure().default('atHorizon'),
     rounds: z.int().min(0).max(50).meta({ unit: 'count' }).default(8).describe('Of refinement after the frontier'),
+    roundTo: roundToSchema.describe('The step of the weights'),
   })
-  .check(checkSetting(({ rounds }) => ({ passes: rounds + 2, variants: CANDIDATES_PER_ROUND })));
+  .check(
+    checkSetting(({ rounds, assets, market, allocation = {} }) => ({
+      passes: rounds + 2,
+      variants: CANDIDATES_PER_ROUND + (assets ?? market?.assets ?? Object.keys(allocation)).length,
+      usualPaths: SEARCH_PATHS,
+    })),
+  );
 export type StrategySearchInput = z.infer<typeof strategySearchInputSchema>;
 
 const candidateSchema = z.strictObject({

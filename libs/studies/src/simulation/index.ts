@@ -1,3 +1,32 @@
-import type { StudyHandler } from '../handler';
+import type { Study } from '@ballast/contracts/declaration';
+import {
+  crashReplayStudy,
+  recoveryPlanStudy,
+  reserveSearchStudy,
+  riskProfileStudy,
+  simulationStudy,
+  type Setting,
+} from '@ballast/contracts/simulation';
+import { planRecovery, searchReserve } from '@ballast/domain/simulated-search';
+import { compareStrategies, replayCrash, riskProfile, type Simulator } from '@ballast/domain/simulation';
+import type * as z from 'zod';
+import { handleStudy, type StudyHandler } from '../handler';
+import { openSimulator } from './simulator';
+import { strategySearchHandler } from './strategy-search';
+import { pathTasks } from './tasks';
 
-export const simulationHandlers: StudyHandler[] = [];
+function simulateStudy<S extends Study<z.ZodType<Setting>>>(
+  study: S,
+  run: (input: z.output<S['input']>, simulator: Simulator) => Promise<z.input<S['result']>>,
+): StudyHandler {
+  return handleStudy(study, async (input, context) => run(input, await openSimulator(input, context)), pathTasks);
+}
+
+export const simulationHandlers: StudyHandler[] = [
+  simulateStudy(simulationStudy, compareStrategies),
+  simulateStudy(crashReplayStudy, replayCrash),
+  simulateStudy(riskProfileStudy, riskProfile),
+  simulateStudy(reserveSearchStudy, searchReserve),
+  simulateStudy(recoveryPlanStudy, planRecovery),
+  strategySearchHandler,
+];

@@ -1,0 +1,5 @@
+export * from './asset-moments';
+export * from './proposals';
+export * from './recovery-plan';
+export * from './reserve-search';
+export * from './strategy-search';

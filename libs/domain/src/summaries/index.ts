@@ -1,0 +1,4 @@
+export * from './estimate';
+export * from './histogram';
+export * from './histogram-estimates';
+export * from './tally';

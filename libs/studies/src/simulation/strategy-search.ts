@@ -1,0 +1,35 @@
+import { pathsOf, SEARCH_PATHS, strategySearchStudy } from '@ballast/contracts/simulation';
+import {
+  assetMoments,
+  frontierAllocations,
+  proposeSteps,
+  searchStrategy,
+  type SearchSpace,
+} from '@ballast/domain/simulated-search';
+import { defineTask, handleStudy } from '../handler';
+import { openSimulator } from './simulator';
+import { engineOf, pathTasks, type PackedStage } from './tasks';
+
+const frontierTask = defineTask(
+  'strategy-search.frontier',
+  async ({ stage, variables, space }: { stage: PackedStage; variables: number[]; space: SearchSpace }) => {
+    const moments = assetMoments(engineOf(stage), variables);
+    return { moments, allocations: await frontierAllocations(moments, space) };
+  },
+);
+
+const stepsTask = defineTask('strategy-search.steps', (given: Parameters<typeof proposeSteps>) =>
+  proposeSteps(...given),
+);
+
+export const strategySearchHandler = handleStudy(
+  strategySearchStudy,
+  async (input, context) => {
+    const simulator = await openSimulator({ ...input, paths: pathsOf(input, SEARCH_PATHS) }, context);
+    return searchStrategy(input, simulator, {
+      frontier: (variables, space) => context.compute(frontierTask, { stage: simulator.stage, variables, space }),
+      steps: (...given) => context.compute(stepsTask, given),
+    });
+  },
+  [...pathTasks, frontierTask, stepsTask],
+);
