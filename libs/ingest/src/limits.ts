@@ -10,9 +10,9 @@ export const PARSER_LIMITS = {
   cells: 25_000_000,
   workbookParts: 10_000,
   xmlBytes: 4 * MIB,
-  yamlBytes: 4 * MIB,
+  yamlBytes: 2 * MIB,
   yamlAliases: 1000,
-  documentValues: 20_000_000,
+  documentValues: 10_000_000,
   fileReferences: 1000,
   listedFaults: 100_000,
 } as const;

@@ -1,3 +1,4 @@
+import { LIMITS } from '@ballast/contracts/fields';
 import type { ImportedFile, ImportOptions } from '@ballast/contracts/imports';
 import { dataOfDocument } from './documents/document-data';
 import { parseJson } from './documents/json';
@@ -10,10 +11,10 @@ import { snbCubeLayout } from './market/snb-cube';
 import { snbExportLayout } from './market/snb-export';
 import { correlationLayout } from './matrices/correlations';
 import { scenarioLayout } from './matrices/scenarios';
-import { memberLayout } from './members/member-list';
+import { checkMemberCount, memberLayout } from './members/member-list';
 import { ambiguous, listed, quoted, Reading, unreadable, type Coverage } from './reading';
 import type { Sheet } from './sheets/cells';
-import { readDelimited } from './sheets/delimited';
+import { countFilledLines, headOf, readDelimited } from './sheets/delimited';
 import { withGivenHeader } from './sheets/table';
 import { decodeText, startsWith } from './text/decode';
 import { looksLikeDate } from './values/dates';
@@ -97,6 +98,7 @@ async function readData(bytes: Uint8Array, reading: Reading): Promise<FileData> 
       'The file is in no known format: it is a web page, or XML other than XTbML. Get it as CSV or .xlsx',
     );
   }
+  if (text.length > LIMITS.members) checkMemberCount(headOf(text, reading), countFilledLines(text));
   return readSheets([readDelimited(text, reading)], reading);
 }
 

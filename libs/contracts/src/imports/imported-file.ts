@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { out, seriesId, warnings } from '../fields';
 import { lifeTableSchema, membershipSchema, wholeAge } from '../liabilities';
-import { correlationsSchema, marketUpdateSchema, SERIES_KINDS } from '../market';
+import { correlationsSchema, marketUpdateSchema } from '../market';
 
 export const FILE_FORMATS = ['csv', 'xlsx', 'json', 'snb-csv', 'snb-xlsx', 'hmd', 'xtbml'] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
@@ -9,7 +9,7 @@ export type FileFormat = (typeof FILE_FORMATS)[number];
 export const importedScenariosSchema = z.strictObject({
   ids: z.array(seriesId()),
   periodsPerYear: out.count(),
-  kind: z.enum(SERIES_KINDS),
+  kind: z.enum(['returns', 'logReturns']),
   paths: z.array(z.array(z.array(out.number()))).describe('By path, period and variable'),
 });
 export type ImportedScenarios = z.infer<typeof importedScenariosSchema>;

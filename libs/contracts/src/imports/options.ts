@@ -39,7 +39,17 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 /** What may stand beside `$file` in a study input, where it names a table. */
 export const fileReferenceOptionsSchema = importOptionsSchema.extend({
   as: z
-    .enum(['curve', 'series', 'mortality', 'life-table', 'members', 'pensioners', 'actives'])
+    .enum([
+      'curve',
+      'series',
+      'mortality',
+      'life-table',
+      'members',
+      'pensioners',
+      'actives',
+      'correlations',
+      'scenarios',
+    ])
     .optional()
     .describe("The shape to give the data; by default it follows from the file and the field's name"),
   from: isoDate().optional().describe('The first date of series'),

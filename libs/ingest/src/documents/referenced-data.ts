@@ -80,14 +80,16 @@ function membersFrom({ members, rows }: Imported<'members'>, shape: Shape, file:
 }
 
 /** The shapes that each content can take; the first is its default. */
-const SHAPES: Partial<Record<ImportedFile['content'], Shape[]>> = {
+const SHAPES: Record<ImportedFile['content'], Shape[]> = {
   market: ['series', 'curve'],
   'life-table': ['mortality', 'life-table'],
   members: ['members', 'pensioners', 'actives'],
+  correlations: ['correlations'],
+  scenarios: ['scenarios', 'series'],
 };
 
 function shapeOf(file: ImportedFile, field: string, asked?: Shape): Shape {
-  const shapes = SHAPES[file.content] ?? [];
+  const shapes = SHAPES[file.content];
   if (asked && !shapes.includes(asked))
     throw unreadable(`The file holds ${file.content} data, which cannot serve as ${asked}. Give another`);
   if (file.content === 'market' && file.update.series.length === 0) return asked ?? 'curve';
@@ -126,7 +128,9 @@ export async function dataOfFiles({ files, options: given, path, within, onNote 
     if (files.length > 1)
       throw invalid([], `Only series and life tables can be joined. Give one file of ${first.content}`);
     if (first.content === 'members') return membersFrom(first, shape, names);
-    return first.content === 'correlations' ? first.correlations : first.scenarios;
+    if (first.content === 'correlations') return first.correlations;
+    const { paths, ...variables } = first.scenarios;
+    return shape === 'series' ? { ...variables, rows: paths.flat() } : first.scenarios;
   } catch (error) {
     throw located(error, path, `${names}: `);
   }

@@ -114,10 +114,14 @@ export function lifeTableData(format: FileFormat, all: AgeColumn[], reading: Rea
       throw unreadable('The improvement varies by year. Give one rate for each age');
     if (!table) data.scales[column.sex] = { firstAge, rates };
     else if (table.firstAge !== firstAge || table.qx.length !== rates.length) {
-      reading.fault(
-        column.entries.at(-1)!.line,
-        `${column.sex} improvement: its ages are not those of qx. Give a rate for each age, or 0`,
-      );
+      const own = columns.find(
+        (one) => one.measure === 'qx' && one.sex === column.sex && (one.year ?? table.baseYear) === table.baseYear,
+      )!;
+      const lacking = (ones: AgeColumn, others: AgeColumn) =>
+        ones.entries.find(({ age }) => !others.entries.some((other) => other.age === age));
+      const lone = lacking(own, column) ?? lacking(column, own);
+      if (lone)
+        reading.fault(lone.line, `${column.sex}: age ${lone.age} has only one of qx and improvement. Give both`);
     } else if (table.baseYear === undefined) {
       reading.refuseFaults();
       throw ambiguous(

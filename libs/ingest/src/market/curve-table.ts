@@ -1,17 +1,11 @@
 import { formatOf, type Layout } from '../layout';
 import { ambiguous, quoted, type Reading } from '../reading';
 import { filledCells, textOf, type Cell, type Sheet } from '../sheets/cells';
+import { chosen, columnsByMeaning, headedColumns, noteSkippedColumns, withoutRemarks } from '../sheets/columns';
 import { plain, vocabulary } from '../sheets/headings';
-import {
-  cellAt,
-  chosen,
-  columnsByMeaning,
-  findHeader,
-  headedColumns,
-  noteSkippedColumns,
-  tableAt,
-  type Table,
-} from '../sheets/table';
+import { cellAt, findHeader, tableAt, linesOf, type Column, type Table } from '../sheets/table';
+import { parseDateText } from '../values/date-text';
+import { readDates } from '../values/dates';
 import { readNumbers } from '../values/numbers';
 import { asDecimals, interestRateUnit, unitOfTitles } from '../values/units';
 import { datesOf, findDatedHeader, timeWord } from './dated-table';
@@ -24,12 +18,29 @@ const curveWord = vocabulary({
 });
 
 const MATURITY =
-  /^(\d{1,3}(?:[.,]\d+)?)[ -]?(?:(y|j|a|yrs?|years?|jahre?|ans?)|(m|months?|monate?|mois))?(?: ?[([]?(?:in |en )?%[)\]]?)?$/;
+  /^(\d{1,3}(?:[.,]\d+)?(?:e[+-]?\d+)?)[ -]?(?:(y|j|a|yrs?|years?|jahre?|ans?)|(m|months?|monate?|mois))?(?: ?[([]?(?:in |en )?%[)\]]?)?$/;
 
 /** Years, from 10, "10J", "10 years" or "6M". */
 export function maturityOf(cell: Cell): number | undefined {
   const match = MATURITY.exec(plain(cell));
   return match ? Number(match[1].replace(',', '.')) / (match[3] ? 12 : 1) : undefined;
+}
+
+function readMaturities(table: Table, column: Column, reading: Reading): number[] {
+  const inMonths = /month|monat|mois/i.test(`${column.name} ${column.unit}`);
+  return table.rows.map((row) => {
+    const text = textOf(cellAt(row, column));
+    const years = maturityOf(inMonths && /\d$/.test(text) ? `${text}m` : text);
+    if (years === undefined)
+      reading.fault(row.line, `${column.name}: ${quoted(text)} is no maturity. Give years, such as 10`);
+    return years ?? NaN;
+  });
+}
+
+/** The columns' rates as decimals, one column after another. */
+function readRates(table: Table, columns: Column[], reading: Reading) {
+  const numbers = columns.map((column) => readNumbers(table, column, reading, 'small'));
+  return asDecimals(numbers, interestRateUnit, reading, reading.options.unit ?? unitOfTitles(table)).flat();
 }
 
 /** A row for each maturity, with or without dates. */
@@ -48,23 +59,12 @@ function longCurves(table: Table, reading: Reading) {
     'as no part of a curve',
   );
 
-  const inMonths = /month|monat|mois/i.test(`${maturity!.name} ${maturity!.unit}`);
-  const [values] = asDecimals(
-    [readNumbers(table, rate!, reading, 'small')],
-    interestRateUnit,
-    reading,
-    reading.options.unit ?? unitOfTitles(table),
-  );
-  const maturities = table.rows.map((row, i) => {
-    const text = textOf(cellAt(row, maturity!));
-    const years = maturityOf(inMonths && /\d$/.test(text) ? `${text}m` : text);
-    if (years === undefined)
-      reading.fault(row.line, `${maturity!.name}: ${quoted(text)} is no maturity. Give years, such as 10`);
-    else if (values[i] === null && !dated)
-      reading.fault(row.line, `${rate!.name}: is empty. Give the rate, or remove the row`);
-    return years ?? NaN;
-  });
-  return curvesOf({ lines: table.rows.map((row) => row.line), dates, values }, maturities, reading);
+  const values = readRates(table, [rate!], reading);
+  const lines = linesOf(table);
+  for (const line of lines.filter((_, i) => values[i] === null && !dated)) {
+    reading.fault(line, `${rate!.name}: is empty. Give the rate, or remove the row`);
+  }
+  return curvesOf({ lines, dates, values }, readMaturities(table, maturity!, reading), reading);
 }
 
 /** A row for each date, and a column for each maturity. */
@@ -77,15 +77,38 @@ function wideCurves(table: Table, reading: Reading) {
     reading,
     'as no maturity',
   );
-  const numbers = columns.map((column) => readNumbers(table, column, reading, 'small'));
   const observed = {
-    lines: columns.flatMap(() => table.rows.map((row) => row.line)),
+    lines: columns.flatMap(() => linesOf(table)),
     dates: columns.flatMap(() => dates),
-    values: asDecimals(numbers, interestRateUnit, reading, reading.options.unit ?? unitOfTitles(table)).flat(),
+    values: readRates(table, columns, reading),
   };
   return curvesOf(
     observed,
     columns.flatMap(({ name }) => Array<number>(dates.length).fill(maturityOf(name)!)),
+    reading,
+  );
+}
+
+/** A row for each maturity, and a column for each date. */
+function curvesByColumn(table: Table, reading: Reading) {
+  const columns = headedColumns(table, table.columns, reading);
+  const maturity = columns.find(({ name }) => curveWord(name) === 'maturity')!;
+  const dated = withoutRemarks(
+    table,
+    columns.filter((column) => column !== maturity),
+    reading,
+  );
+  const headings = dated.map(({ name }) => ({ line: table.headerLine, cells: [name] }));
+  const dates = readDates(headings, { name: 'heading', index: 0 }, reading);
+  const maturities = readMaturities(table, maturity, reading);
+  const observed = {
+    lines: dated.flatMap(() => linesOf(table)),
+    dates: dates.flatMap((date) => table.rows.map(() => date)),
+    values: readRates(table, dated, reading),
+  };
+  return curvesOf(
+    observed,
+    dated.flatMap(() => maturities),
     reading,
   );
 }
@@ -102,10 +125,15 @@ export const curveLayout: Layout = {
   needs: 'a curve with the columns maturity and rate',
   recognise(sheet, reading) {
     const long = findHeader(sheet, curveWord, (found) => found.has('maturity') && found.has('rate'));
+    const byColumn = findHeader(
+      sheet,
+      curveWord,
+      (found, row) => found.has('maturity') && row.cells.some((cell) => parseDateText(textOf(cell))),
+    );
     // The option `kind` asks for series, even where the headings are maturities.
-    const at = long >= 0 || reading.options.kind ? long : findWideHeader(sheet);
+    const wide = reading.options.kind ? -1 : findWideHeader(sheet);
+    const [at, read] = long >= 0 ? [long, longCurves] : wide >= 0 ? [wide, wideCurves] : [byColumn, curvesByColumn];
     if (at < 0) return undefined;
-    const read = long >= 0 ? longCurves : wideCurves;
     return () => marketData(formatOf(sheet), { curves: read(tableAt(sheet, at, reading), reading) }, reading);
   },
 };

@@ -82,9 +82,14 @@ export function datesOf(table: Table, reading: Reading): { dates: (string | unde
     const rows = table.rows.map((row) => ({ line: row.line, cells: [joinedDate(row, parts)] }));
     return { dates: readDates(rows, { name: timed.map(({ name }) => name).join(', '), index: 0 }, reading), others };
   }
-  // Without a heading to go by, only the first column can hold bare numbers that are dates.
+  // An index at 16904 looks like one of Excel's dates, so bare numbers need a heading that allows them.
   const dated = (column: Column) => mostly(table, column, looksLikeDate);
-  const column = whole ?? timed.find(dated) ?? timed[0] ?? others.slice(0, 1).find(dated) ?? others.find(spelt);
+  const column =
+    whole ??
+    timed.find(dated) ??
+    timed[0] ??
+    others.find(spelt) ??
+    others.find((one) => /^$|date|datum/i.test(one.name) && dated(one));
   if (!column)
     throw ambiguous(
       'no column holds dates',

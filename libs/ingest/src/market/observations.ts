@@ -24,6 +24,13 @@ function valueFault(kind: SeriesKind, value: number): string | undefined {
     : undefined;
 }
 
+/** A series may start late or end early, but an empty cell within it may be an oversight. */
+function noteGaps(id: string, { lines, values }: Observed, reading: Reading): void {
+  const [first, last] = [values.findIndex(isNumber), values.findLastIndex(isNumber)];
+  const rows = listed(lines.filter((_, i) => values[i] === null && i > first && i < last));
+  if (rows) reading.note('values-missing', `${id} has no value in these rows: ${rows}`, { id, rows });
+}
+
 export function seriesOf(
   id: string,
   kind: SeriesKind,
@@ -37,6 +44,7 @@ export function seriesOf(
       'rename it, as in "old=new", with up to 100 characters',
     );
   }
+  noteGaps(id, { lines, dates, values }, reading);
   const firsts = new Map<string, number>();
   values.forEach((value, i) => {
     const date = dates[i];

@@ -1,7 +1,7 @@
 import { SERIES_KINDS, type SeriesKind } from '@ballast/contracts/market';
 import { ambiguous, listed, pairsOf, quoted, type Reading } from '../reading';
+import { noteSkippedColumns } from '../sheets/columns';
 import { plain } from '../sheets/headings';
-import { noteSkippedColumns } from '../sheets/table';
 import { isNumber, median, type Numbers } from '../values/numbers';
 import { asDecimals, interestRateUnit, returnUnit, statedUnit, type Unit } from '../values/units';
 

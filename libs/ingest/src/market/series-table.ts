@@ -1,10 +1,11 @@
 import { formatOf, type Layout } from '../layout';
-import { quoted, type Reading } from '../reading';
-import { isMissing, textOf } from '../sheets/cells';
+import type { Reading } from '../reading';
+import { textOf } from '../sheets/cells';
+import { chosen, headedColumns, holdsText, noteSkippedColumns, withoutRemarks } from '../sheets/columns';
 import { vocabulary } from '../sheets/headings';
-import { cellAt, chosen, headedColumns, noteSkippedColumns, tableAt, type Column, type Table } from '../sheets/table';
+import { cellAt, tableAt, type Column, type Table } from '../sheets/table';
 import { looksLikeDate } from '../values/dates';
-import { looksNumeric } from '../values/number-text';
+
 import { readNumbers, type Numbers } from '../values/numbers';
 import { unitOfTitles } from '../values/units';
 import { datesOf, findDatedHeader, missingHeader } from './dated-table';
@@ -20,12 +21,6 @@ interface Found extends Numbers {
 const seriesWord = vocabulary({
   id: 'series, series id, index, name, asset, variable, ticker, symbol, code, Reihe, Serie, Anlageklasse, indice',
 });
-
-/** A column of remarks has text and not one number. */
-function holdsText({ rows }: Table, column: Column): boolean {
-  const cells = rows.map((row) => cellAt(row, column));
-  return !cells.some(looksNumeric) && cells.some((cell) => !isMissing(cell) && !/^[#\d-]/.test(textOf(cell)));
-}
 
 /** One row for each date and series. */
 function longSeries(
@@ -65,14 +60,15 @@ function findSeries(table: Table, reading: Reading): Found[] {
   const { dates, others } = datesOf(table, reading);
   checkSeriesCount(others.length);
   const columns = headedColumns(table, others, reading);
-  const texts = columns.filter((column) => holdsText(table, column));
-  const numeric = columns.filter((column) => !texts.includes(column));
-  const idColumn = texts.find(({ name }) => seriesWord(name));
+  const idColumn = columns.find((column) => seriesWord(column.name) && holdsText(table, column));
+  const numeric = withoutRemarks(
+    table,
+    columns.filter((column) => column !== idColumn),
+    reading,
+  );
   if (idColumn && numeric.length === 1) return longSeries(table, idColumn, numeric[0], dates, reading);
 
-  if (numeric.length === 0 && texts.length > 0)
-    reading.fault(table.headerLine, `${quoted(texts[0].name)} holds no numbers`);
-  noteSkippedColumns(texts, reading, 'because they hold no numbers');
+  if (idColumn) noteSkippedColumns([idColumn], reading, 'because they hold no numbers');
   const lines = table.rows.map((row) => row.line);
   // A column that is renamed keeps the unit of its heading.
   const taken = chosen(

@@ -1,8 +1,9 @@
 import type { FileData, Layout } from '../layout';
 import { listed, quoted, unreadable, type Reading } from '../reading';
 import { filledCells, textOf, type Row, type Sheet } from '../sheets/cells';
+import { chosen, headedColumns } from '../sheets/columns';
 import { keyOf, vocabulary } from '../sheets/headings';
-import { cellAt, chosen, findHeader, headedColumns, tableAt, type Column, type Table } from '../sheets/table';
+import { cellAt, findHeader, tableAt, type Column, type Table } from '../sheets/table';
 import { readDates } from '../values/dates';
 import { readNumbers } from '../values/numbers';
 import { checkSeriesCount, curvesOf, marketData } from './observations';
@@ -101,6 +102,10 @@ export const snbCubeLayout: Layout = {
       cubeWord,
       (found) => found.has('date') && found.has('value') && (isCube || found.has('d0')),
     );
-    return at < 0 ? undefined : () => readCube(sheet, at, reading);
+    if (at >= 0) return () => readCube(sheet, at, reading);
+    if (!isCube || !metadata(sheet.rows.slice(0, 10), 'publishingdate')) return undefined;
+    return () => {
+      throw unreadable("The SNB's file has no header with Date and Value. Import it as it was downloaded");
+    };
   },
 };

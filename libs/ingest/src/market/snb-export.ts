@@ -1,8 +1,9 @@
 import type { FileData, Layout } from '../layout';
 import { unreadable, type Reading } from '../reading';
 import { filledCells, textOf, type Row, type Sheet } from '../sheets/cells';
+import { chosen, headedColumns, withoutRemarks } from '../sheets/columns';
 import { keyOf } from '../sheets/headings';
-import { chosen, HEADER_SEARCH_ROWS, headedColumns, tableAt } from '../sheets/table';
+import { HEADER_SEARCH_ROWS, tableAt } from '../sheets/table';
 import { readNumbers } from '../values/numbers';
 import { unitInText } from '../values/units';
 import { datesOf, findDatedHeader } from './dated-table';
@@ -11,10 +12,10 @@ import { snbDates, snbSeries } from './snb-catalogue';
 
 /** The codes under which the same series come in the CSV, so that both files fill one series. */
 const CODES: [cube: string, heading: RegExp, code: string][] = [
-  ['zimoma', /\bSARON\b/, 'SARON'],
+  ['zimoma', /\bSARON\b/i, 'SARON'],
   ['zimoma', /CHF.*Tomorrow next/i, '1TGT'],
-  ['zimoma', /CHF.*debt register claims.*3-month/i, 'EG3M'],
-  ['zimoma', /CHF LIBOR.*3-month/i, '3M0'],
+  ['zimoma', /CHF.*debt register claims.*3.month/i, 'EG3M'],
+  ['zimoma', /CHF LIBOR.*3.month/i, '3M0'],
 ];
 
 /** The end of a heading tells its series from the others, so that is what a long one keeps. */
@@ -33,7 +34,10 @@ function readExport(sheet: Sheet, source: string, reading: Reading): FileData {
   const { dates, others } = datesOf(table, reading);
   checkSeriesCount(others.length);
   const shared = { lines: table.rows.map((row) => row.line), dates: snbDates(source, dates) };
-  const all = headedColumns(table, others, reading).map((column) => ({ column, name: codeOf(source, column.name) }));
+  const all = withoutRemarks(table, headedColumns(table, others, reading), reading).map((column) => ({
+    column,
+    name: codeOf(source, column.name),
+  }));
   const found = chosen(all, reading).map(({ column, name }) => {
     const code = codeOf(source, column.name);
     const id = `${source}.${code}`;

@@ -2,8 +2,9 @@ import { LIMITS } from '@ballast/contracts/fields';
 import { formatOf, type FileData, type Layout } from '../layout';
 import { checkCount } from '../limits';
 import { quoted, type Reading } from '../reading';
-import { filledCells, textOf, type Row, type Sheet } from '../sheets/cells';
-import { cellAt, HEADER_SEARCH_ROWS, headedColumns, tableAt, type Column, type Table } from '../sheets/table';
+import { filledCells, textOf, type Cell, type Row, type Sheet } from '../sheets/cells';
+import { headedColumns, withoutRemarks } from '../sheets/columns';
+import { cellAt, HEADER_SEARCH_ROWS, tableAt, type Column, type Table } from '../sheets/table';
 import { looksNumeric } from '../values/number-text';
 import { isNumber, readNumbers } from '../values/numbers';
 import { asDecimals, type UnitRule } from '../values/units';
@@ -11,8 +12,15 @@ import { checkIds } from './ids';
 
 /** Rounding in the last digit that a spreadsheet keeps is no asymmetry. */
 const TOLERANCE = 1e-9;
+const SAMPLED_ROWS = 20;
 
-const labelOf = (row: Row) => textOf(filledCells(row)[0]).replace(/\s+/g, ' ').toLowerCase();
+/** Rows and columns are matched whatever their case and spacing. */
+const matchKey = (cell: Cell) =>
+  textOf(cell)
+    .toLowerCase()
+    .replace(/[\s_]+/g, '');
+const keysOf = (row: Row) => new Set(filledCells(row).map(matchKey));
+const isLabelled = (row: Row, ids: Set<string>) => row.cells.some((cell) => ids.has(matchKey(cell)));
 
 /** The diagonal gives the unit away. */
 const correlationUnit: UnitRule = (values) =>
@@ -20,10 +28,8 @@ const correlationUnit: UnitRule = (values) =>
 
 /** The position among the table's rows of each column's own row. */
 function rowsOfColumns(table: Table, labels: Column | undefined, columns: Column[], reading: Reading): number[] {
-  const ids = columns.map(({ name }) => name.toLowerCase());
-  const names = table.rows.map((row, i) =>
-    labels ? textOf(cellAt(row, labels)).replace(/\s+/g, ' ').toLowerCase() : ids[i],
-  );
+  const ids = columns.map(({ name }) => matchKey(name));
+  const names = table.rows.map((row, i) => (labels ? matchKey(cellAt(row, labels)) : ids[i]));
   table.rows.forEach((row, i) => {
     const name = labels ? quoted(textOf(cellAt(row, labels))) : 'the row';
     if (!ids.includes(names[i])) reading.fault(row.line, `${name} has no column. Give rows and columns the same ids`);
@@ -37,9 +43,19 @@ function rowsOfColumns(table: Table, labels: Column | undefined, columns: Column
 }
 
 function readCorrelations(table: Table, reading: Reading): FileData {
-  checkCount(Math.max(table.rows.length, table.columns.length - 1), LIMITS.assets, 'assets');
-  const labels = table.rows.some((row) => !looksNumeric(labelOf(row))) ? table.columns[0] : undefined;
-  const columns = headedColumns(table, table.columns.slice(labels ? 1 : 0), reading);
+  checkCount(table.rows.length, LIMITS.assets, 'assets');
+  const headings = new Set(table.columns.filter(({ name }) => name).map(({ name }) => matchKey(name)));
+  const labels = table.columns.find((column) => table.rows.some((row) => headings.has(matchKey(cellAt(row, column)))));
+  const columns = withoutRemarks(
+    table,
+    headedColumns(
+      table,
+      table.columns.filter((column) => column !== labels),
+      reading,
+    ),
+    reading,
+  );
+  checkCount(columns.length, LIMITS.assets, 'assets');
   const ids = checkIds(columns, table, reading);
   const at = rowsOfColumns(table, labels, columns, reading);
   const values = asDecimals(
@@ -72,17 +88,14 @@ function readCorrelations(table: Table, reading: Reading): FileData {
 /** A header of ids, over rows that start with those ids or with the 1 of the diagonal. */
 function headsMatrix({ rows }: Sheet, at: number, told: boolean): boolean {
   const headings = filledCells(rows[at]);
-  const below = rows.slice(at + 1, at + 1 + Math.min(headings.length, LIMITS.assets));
-  if (headings.length < 2 || headings.some(looksNumeric) || !below[0]?.cells.some(looksNumeric)) return false;
-  const ids = new Set(headings.map((cell) => textOf(cell).toLowerCase()));
-  const labelled = below.filter((row) => ids.has(labelOf(row))).length;
-  const onesOnDiagonal =
-    below.length === headings.length && below.every((row, i) => /^1([.,]0*)?$/.test(textOf(filledCells(row)[i])));
-  return (
-    labelled >= Math.max(2, below.length / 2) ||
-    onesOnDiagonal ||
-    (told && (labelled > 0 || below.length === headings.length))
-  );
+  const below = rows.slice(at + 1, at + 1 + Math.min(headings.length, SAMPLED_ROWS));
+  if (headings.length < 2 || headings.some(looksNumeric) || !below.some((row) => row.cells.some(looksNumeric)))
+    return false;
+  const ids = keysOf(rows[at]);
+  const labelled = below.filter((row) => isLabelled(row, ids)).length;
+  const square = rows.length - at - 1 === headings.length;
+  const onesOnDiagonal = square && below.every((row, i) => /^1([.,]0*)?$/.test(textOf(filledCells(row)[i])));
+  return labelled >= Math.max(2, below.length / 2) || onesOnDiagonal || (told && (labelled > 0 || square));
 }
 
 export const correlationLayout: Layout = {
@@ -92,10 +105,10 @@ export const correlationLayout: Layout = {
     const told = reading.options.content === 'correlations';
     const at = sheet.rows.slice(0, HEADER_SEARCH_ROWS).findIndex((_, i) => headsMatrix(sheet, i, told));
     if (at < 0) return undefined;
-    const ids = new Set(sheet.rows[at].cells.map((cell) => textOf(cell).toLowerCase()));
+    const ids = keysOf(sheet.rows[at]);
     return () =>
       readCorrelations(
-        tableAt(sheet, at, reading, (row) => ids.has(labelOf(row))),
+        tableAt(sheet, at, reading, (row) => isLabelled(row, ids)),
         reading,
       );
   },

@@ -3,8 +3,9 @@ import { formatOf, type FileData, type Layout } from '../layout';
 import { checkCount } from '../limits';
 import { ambiguous, quoted, type Reading } from '../reading';
 import { textOf } from '../sheets/cells';
+import { chosen, headedColumns } from '../sheets/columns';
 import { vocabulary } from '../sheets/headings';
-import { cellAt, chosen, findHeader, headedColumns, tableAt, type Column, type Table } from '../sheets/table';
+import { cellAt, findHeader, tableAt, type Column, type Table } from '../sheets/table';
 import { isNumber, requireNumbers } from '../values/numbers';
 import { asDecimals, returnUnit } from '../values/units';
 import { checkIds } from './ids';
@@ -66,7 +67,7 @@ function readScenarios(table: Table, reading: Reading): FileData {
       table.headerLine,
     );
   const { kind, unit, periodsPerYear = PERIODS_PER_YEAR[scenarioWord(period.name)!] } = reading.options;
-  if (!kind)
+  if (kind !== 'returns' && kind !== 'logReturns')
     throw ambiguous(
       'Scenarios can hold simple returns or log returns, which look alike',
       'kind',
@@ -80,8 +81,8 @@ function readScenarios(table: Table, reading: Reading): FileData {
   );
   checkCount(columns.length, LIMITS.assets, 'variables');
   const ids = checkIds(columns, table, reading);
-  const numbers = columns.map((column) => requireNumbers(table, column, reading, kind === 'levels' ? 'any' : 'small'));
-  const values = kind === 'levels' ? numbers.map((one) => one.values) : asDecimals(numbers, returnUnit, reading, unit);
+  const numbers = columns.map((column) => requireNumbers(table, column, reading, 'small'));
+  const values = asDecimals(numbers, returnUnit, reading, unit);
   for (const [j, column] of kind === 'returns' ? values.entries() : []) {
     column.forEach(
       (value, i) =>

@@ -1,8 +1,9 @@
 import type { PensionKind } from '@ballast/contracts/liabilities';
 import { ambiguous, quoted, type Reading } from '../reading';
 import type { Cell } from '../sheets/cells';
+import { chosen, columnsByMeaning, headedColumns, noteSkippedColumns } from '../sheets/columns';
 import { keyOf, plain, vocabulary } from '../sheets/headings';
-import { chosen, columnsByMeaning, headedColumns, noteSkippedColumns, type Column, type Table } from '../sheets/table';
+import { cellAt, type Column, type Table } from '../sheets/table';
 
 const ownField = vocabulary({
   id: `member id, member, member no, member number, no, number, Nr, Nummer, Versichertennummer, Versicherten-Nr, Vers-Nr,
@@ -79,9 +80,12 @@ export function memberColumns(table: Table, reading: Reading): MemberColumns {
   noteSkippedColumns(personal, reading, 'because Ballast stores no names or personal details');
   noteSkippedColumns(others, reading, 'as unknown');
 
-  // Without such a column the pensions would be valued too low, and nothing else would show it.
-  for (const { name } of others.filter((column) => SPOUSE.test(keyOf(column.name)))) {
-    const cause = `${quoted(name)} is about spouses, but is none of ${Object.values(SPOUSE_FIELDS).join(', ')}`;
+  // Skipping such a column would misvalue the pensions, and nothing else would show it.
+  for (const column of others) {
+    const aboutSpouses = SPOUSE.test(keyOf(column.name));
+    if (!aboutSpouses && (found.kind || !table.rows.slice(0, 50).every((row) => kindOf(cellAt(row, column))))) continue;
+    const known = aboutSpouses ? `is none of ${Object.values(SPOUSE_FIELDS).join(', ')}` : 'is not named kind';
+    const cause = `${quoted(column.name)} is about ${aboutSpouses ? 'spouses' : 'kinds of pension'}, but ${known}`;
     throw ambiguous(cause, 'columns', 'the columns to take, with "old=new" to rename one', table.headerLine);
   }
   for (const column of [found.salary, found.savings, found.pension, found.pensionAfterEndAge]) {

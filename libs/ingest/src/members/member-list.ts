@@ -4,7 +4,7 @@ import { Refusal } from '@ballast/contracts/problems';
 import { formatOf, type FileData, type Layout } from '../layout';
 import { checkCount } from '../limits';
 import { pairsOf, type Reading } from '../reading';
-import { textOf, type Cell } from '../sheets/cells';
+import { textOf, type Cell, type Sheet } from '../sheets/cells';
 import { plain, sexOf } from '../sheets/headings';
 import { findHeader, tableAt, type Table } from '../sheets/table';
 import { memberColumns, memberField, requireColumn, type MemberColumns, type MemberField } from './member-columns';
@@ -12,6 +12,7 @@ import { activeAt, memberValues, pensionerAt, type MemberValues } from './member
 
 type List = keyof Membership;
 const LISTS = ['actives', 'pensioners'] as const;
+const REQUIRED: MemberField[][] = [['id'], ['sex'], ['birthDate', 'age'], ['pension', 'salary']];
 
 /** Two or more words without a digit, as in "Muster, Anna". */
 const PERSONAL_NAME = /^[\p{L}'’.-]{2,}(,? [\p{L}'’.-]{2,})+$/u;
@@ -67,8 +68,7 @@ function checked(
 function readMembers(table: Table, reading: Reading): FileData {
   checkCount(table.rows.length, LIMITS.members, 'members');
   const columns = memberColumns(table, reading);
-  for (const fields of [['id'], ['sex'], ['birthDate', 'age'], ['pension', 'salary']] as const)
-    requireColumn(table, columns, ...fields);
+  for (const fields of REQUIRED) requireColumn(table, columns, ...fields);
   const values = memberValues(table, columns, reading);
 
   const lists: Record<List, unknown[]> = { actives: [], pensioners: [] };
@@ -93,16 +93,27 @@ function readMembers(table: Table, reading: Reading): FileData {
   return { content: 'members', format: formatOf(table.sheet), members, rows };
 }
 
+function findMemberHeader(sheet: Sheet, fieldOf: (cell: Cell) => MemberField | undefined): number {
+  return findHeader(sheet, fieldOf, (found) => {
+    const [id, sex, age, amount] = REQUIRED.map((fields) => fields.some((field) => found.has(field)));
+    // Life tables have a sex and an age too, but neither birth dates nor amounts.
+    return [id, sex, age, amount].filter(Boolean).length >= (amount || found.has('birthDate') ? 2 : 3);
+  });
+}
+
+/** Refuses a text with too many members by its first rows and its length, before it is split into cells. */
+export function checkMemberCount(head: Sheet, lines: number): void {
+  const at = findMemberHeader(head, memberField);
+  if (at >= 0) checkCount(lines - at - 1, LIMITS.members, 'members');
+}
+
 export const memberLayout: Layout = {
   content: 'members',
   needs: 'members with id, sex, age or birthDate, and pension or salary',
   recognise(sheet, reading) {
     const renamed = new Map(pairsOf(reading.options.columns).map(([name, as]) => [plain(name), as]));
     const fieldOf = (cell: Cell) => memberField(renamed.get(plain(cell)) ?? cell);
-    const at = findHeader(sheet, fieldOf, (found) => {
-      const groups: MemberField[][] = [['id'], ['sex'], ['age', 'birthDate'], ['pension', 'salary', 'savings']];
-      return groups.filter((fields) => fields.some((field) => found.has(field))).length >= 3;
-    });
+    const at = findMemberHeader(sheet, fieldOf);
     if (at < 0) return undefined;
     // A total has no sex, whereas a member may well be called "Total 7".
     const sexAt = sheet.rows[at].cells.findIndex((cell) => fieldOf(cell) === 'sex');

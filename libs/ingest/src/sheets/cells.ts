@@ -32,7 +32,7 @@ const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 /** Drops padding, invisible marks, and the `="007"` with which exports keep Excel from changing a value. */
 export function cleanText(raw: string): string {
   const text = (/[^ -~]/.test(raw) ? raw.replace(INVISIBLE, '').normalize('NFC') : raw).trim();
-  return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1).trim() : text;
+  return text.endsWith('"') ? (/^=?"([^"]*)"$/.exec(text)?.[1].trim() ?? text) : text;
 }
 
 /** A row without its trailing empty cells, or nothing if it is empty. */

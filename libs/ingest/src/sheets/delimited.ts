@@ -14,10 +14,13 @@ function detectDelimiter(text: string): string {
     .map((line) => line.replace(/^ +/, '').trimEnd())
     .filter((line) => line !== '' && !line.startsWith('#'))
     .slice(0, 500);
-  const candidates = Object.values(DELIMITERS);
+  const numeric = lines.filter((line) => /^\d/.test(line));
+  const aligned = numeric.filter((line) => /^[^\t;|,]+ [^\t;|,]+$/.test(line.slice(0, 500)));
+  if (aligned.length > numeric.length / 2 && aligned.length >= lines.length / 3) return DELIMITERS.space;
+  const candidates = Object.values(DELIMITERS).slice(0, -1);
   const counts = candidates.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
-  const most = Math.max(...counts.slice(0, -1));
-  if (most < 0.25 * counts[counts.length - 1]) return DELIMITERS.space;
+  const most = Math.max(...counts);
+
   return candidates[counts.findIndex((count) => count > 0.6 * most)] ?? DELIMITERS.comma;
 }
 
@@ -44,7 +47,14 @@ type Collect = (line: number, cells: string[]) => void;
 
 function splitQuoted(text: string, delimiter: string, collect: Collect): void {
   let line = 1;
+  const unclosed = () =>
+    unreadable('a quotation mark is not closed. Close it, or get the file again if it was cut off', line);
   const on_record = (cells: string[], { lines }: { lines: number }) => {
+    // A stray quotation mark swallows the rows up to the next one, and leaves what looks like one sound row.
+    const swallowed =
+      lines > line &&
+      cells.some((cell) => cell.includes('\n') && cell.split(delimiter).length >= Math.max(2, cells.length));
+    if (swallowed) throw unclosed();
     collect(line, cells);
     line = lines + 1;
     return null;
@@ -60,7 +70,7 @@ function splitQuoted(text: string, delimiter: string, collect: Collect): void {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw unreadable('a quotation mark is not closed. Close it, or get the file again if it was cut off', line);
+    throw unclosed();
   }
 }
 
@@ -81,4 +91,15 @@ export function readDelimited(source: string, { options }: Reading): Sheet {
   else if (text.includes('"')) splitQuoted(text, delimiter, collect);
   else text.split('\n').forEach((line, i) => collect(i + 1, line.split(delimiter)));
   return { delimiter, rows };
+}
+
+/** Roughly the first rows, enough to tell what a large file holds. */
+export const headOf = (text: string, reading: Reading) =>
+  readDelimited(text.slice(0, 20_000).replaceAll('"', ''), reading);
+
+export function countFilledLines(text: string): number {
+  const filled = /[^\s;,|"][^\n]*/g;
+  let count = 0;
+  while (filled.test(text)) count++;
+  return count;
 }

@@ -40,7 +40,9 @@ function evidentMark(table: Table, column: Column): DecimalMark | 'mixed' | unde
   let marks = marksIn(table.rows, [column]);
   if (marks.length === 0) {
     // A heading such as "Date" or "Id" stands over digits and points that are no numbers.
-    const counted = table.columns.filter(({ name }) => !/date|datum|month|monat|mois|\bid\b|nr|ahv|avs/i.test(name));
+    const counted = table.columns.filter(
+      ({ name }) => !/date|datum|month|monat|mois|p[eé]riod|\bid\b|nr|ahv|avs/i.test(name),
+    );
     marks = marksOfTable.get(table) ?? marksIn(table.rows, counted);
     marksOfTable.set(table, marks);
   }

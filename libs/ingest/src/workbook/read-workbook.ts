@@ -33,9 +33,7 @@ function relationsOf(path: string, part: (path: string) => string | undefined) {
 function wantedSheets<Tab extends { name: string; hidden: boolean }>(tabs: Tab[], { options }: Reading): Tab[] {
   if (options.sheet === undefined) return tabs.filter((tab) => !tab.hidden);
   const wanted = String(options.sheet);
-  const tab =
-    tabs.find(({ name }) => plain(name).trim() === plain(wanted).trim()) ??
-    (tabs[Number(wanted) - 1] as Tab | undefined);
+  const tab = tabs.find(({ name }) => plain(name).trim() === plain(wanted).trim()) ?? tabs[Number(wanted) - 1];
   if (tab) return [tab];
   throw ambiguous(
     `The workbook has no sheet ${quoted(wanted)}`,
