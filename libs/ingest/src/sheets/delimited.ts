@@ -43,6 +43,16 @@ function checkShape(text: string, delimiter: string): void {
   checkCount(cells + rows, PARSER_LIMITS.cells, 'cells');
 }
 
+/** Most quotation marks enclose plain text and can simply be dropped, which is several times faster. */
+function quotesMatter(text: string, delimiter: string): boolean {
+  const harmless = new RegExp(`"[^"\\n${delimiter}]*"(?!")`, 'y');
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', harmless.lastIndex)) {
+    harmless.lastIndex = at;
+    if (!harmless.test(text)) return true;
+  }
+  return false;
+}
+
 type Collect = (line: number, cells: string[]) => void;
 
 function splitQuoted(text: string, delimiter: string, collect: Collect): void {
@@ -88,7 +98,7 @@ export function readDelimited(source: string, { options }: Reading): Sheet {
     if (row) rows.push(row);
   };
   if (delimiter === ' ') text.split('\n').forEach((line, i) => collect(i + 1, line.trim().split(/\s+/)));
-  else if (text.includes('"')) splitQuoted(text, delimiter, collect);
+  else if (quotesMatter(text, delimiter)) splitQuoted(text, delimiter, collect);
   else text.split('\n').forEach((line, i) => collect(i + 1, line.split(delimiter)));
   return { delimiter, rows };
 }
