@@ -1,4 +1,6 @@
+import { outcomeOf } from '@ballast/testing/local';
 import iconv from 'iconv-lite';
+import { readFile } from 'node:fs/promises';
 import { readDocument, readStudyInput, withFileRows } from '..';
 import { bytesOf, refusalFrom, xtbml } from '../files.fixture';
 
@@ -178,4 +180,17 @@ describe('references to files', () => {
       errors[1],
     ]);
   });
+});
+
+test('the templates feed a study', async () => {
+  const yaml = [
+    'valuationDate: 2025-12-31',
+    'discount: {curve: {$file: curve.csv}}',
+    'mortality: {$file: life-table.csv}',
+    'pensioners: {$file: members.csv}',
+  ];
+  const input = await readStudyInput(bytesOf(yaml), (path) => readFile(`examples/templates/${path}`));
+  const { result, error } = await outcomeOf('pension-value', input);
+  expect(error).toBeUndefined();
+  expect(result.presentValue).toBeGreaterThan(10 * (41400 + 22800 + 30600));
 });

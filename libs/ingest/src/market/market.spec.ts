@@ -150,7 +150,17 @@ describe('series', () => {
     expect(notes.map(({ code }) => code)).not.toContain('kind-assumed');
   });
 
-  test('yields in percent never pass for index levels', async () => {
+  test('a lost decimal mark is pointed out', async () => {
+    const { notes } = await read('year,a\n2020,100\n2021,101\n2022,102\n2023,103\n2024,1040');
+    expect(notes.find(({ code }) => code === 'large-jump').values).toEqual({ id: 'a', dates: '2024-12-31' });
+  });
+
+  test('Swiss rates near zero are not taken for decimals', async () => {
+    expect(await settledBy('date,SARON\n2025-11-30,-0.04\n2025-12-31,-0.05')).toBe('unit');
+  });
+
+  test('yields and returns in percent never pass for index levels', async () => {
+    expect(await settledBy('Jahr;Aktien\n2019;30,6\n2020;3,8\n2021;23,4')).toBe('kind');
     expect(await settledBy('date,yield\n2025-11-30,2.5\n2025-12-31,2.6')).toBe('kind');
   });
 });

@@ -31,6 +31,16 @@ function noteGaps(id: string, { lines, values }: Observed, reading: Reading): vo
   if (rows) reading.note('values-missing', `${id} has no value in these rows: ${rows}`, { id, rows });
 }
 
+/** A lost decimal mark or a change of base shows as a jump. */
+function noteJumps(id: string, observations: DatedSeries['observations'], reading: Reading): void {
+  const jumps = observations.filter(
+    ({ value }, i) => i > 0 && Math.abs(Math.log(value / observations[i - 1].value)) > Math.log(3),
+  );
+  const dates = listed(jumps.map(({ date }) => date));
+  if (dates)
+    reading.note('large-jump', `${id} moves by more than a factor of 3 on ${dates}. Check those values`, { id, dates });
+}
+
 export function seriesOf(
   id: string,
   kind: SeriesKind,
@@ -56,7 +66,9 @@ export function seriesOf(
     else if (values[first] === value) reading.note('repeats-skipped', 'Values that were listed twice were taken once');
     else reading.fault(lines[i], `${id}: ${date} has another value in row ${lines[first]}. Keep one`);
   });
-  return { id, kind, observations: [...firsts].map(([date, i]) => ({ date, value: values[i]! })).sort(byDate) };
+  const observations = [...firsts].map(([date, i]) => ({ date, value: values[i]! })).sort(byDate);
+  if (kind === 'levels') noteJumps(id, observations, reading);
+  return { id, kind, observations };
 }
 
 const RATE_RANGE = [-0.1, 0.2];

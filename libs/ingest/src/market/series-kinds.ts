@@ -38,14 +38,15 @@ function kindByValues({ column, values: all, scaled }: Numbers, ofFile?: Unit): 
   const size = median(values.map(Math.abs));
   const step = values.length > 1 ? typicalStep(values) : 0;
   const marked = scaled.size > 0 || statedUnit(column) !== undefined;
-  if (!marked && median(values) >= 20) return 'levels';
+  const large = median(values) >= 20;
+  if (!marked && large && step < 0.5 * size) return 'levels';
   if (
     !marked &&
     (ofFile ?? 'decimal') === 'decimal' &&
     size >= 0.2 &&
     values.filter((value) => value > 0).length > 0.95 * values.length
   ) {
-    if (step < 0.25 * size && !RATE_HEADING.test(plain(column.name))) return 'levels';
+    if (!large && step < 0.25 * size && !RATE_HEADING.test(plain(column.name))) return 'levels';
     throw ambiguous(
       `${column.name}: values such as ${values[0]} can be index levels, returns or rates`,
       'kind',
@@ -108,11 +109,6 @@ export function withKinds<Series extends Numbers>(
   }
   const ratios = series.filter(({ kind }) => kind !== 'levels');
   const onlyRates = ratios.every(({ kind }) => kind === 'rates');
-  const decimals = asDecimals(
-    ratios,
-    (values) => returnUnit(values) ?? (onlyRates ? interestRateUnit(values) : undefined),
-    reading,
-    unit,
-  );
+  const decimals = asDecimals(ratios, onlyRates ? interestRateUnit : returnUnit, reading, unit);
   return series.map((one) => ({ ...one, values: decimals[ratios.indexOf(one)] ?? one.values }));
 }

@@ -31,12 +31,10 @@ export function unitOfTitles({ titles }: Table): Unit | undefined {
 
 const sizes = (values: number[]) => values.map(Math.abs);
 
-/** No interest rate is above 20%, but Swiss yields of 0.1% have been as common as others of 10%. */
+/** No interest rate is above 20%, but -0.04 or 0.07 is as likely a Swiss yield in percent as a decimal. */
 export const interestRateUnit: UnitRule = (values) => {
-  if (sizes(values).every((size) => size <= 0.08)) return 'decimal';
-  return median(sizes(values)) > 0.2 && sizes(values).filter((size) => size > 0.2).length > values.length / 2
-    ? 'percent'
-    : undefined;
+  if (values.every((value) => value >= -0.02 && value <= 0.05)) return 'decimal';
+  return sizes(values).filter((size) => size > 0.2).length > values.length / 2 ? 'percent' : undefined;
 };
 
 export const returnUnit: UnitRule = (values) =>
