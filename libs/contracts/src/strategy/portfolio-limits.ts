@@ -54,6 +54,7 @@ export const bindingLimitSchema = namedLimitSchema.extend({
     .ratio()
     .optional()
     .describe('Yearly return gained at the same risk, or for a risk aversion the certainty equivalent gained'),
+  highestReturnCost: out.ratio().optional().describe('At the end of the frontier: the return gained at any risk'),
 });
 export type BindingLimit = z.infer<typeof bindingLimitSchema>;
 

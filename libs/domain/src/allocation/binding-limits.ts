@@ -5,7 +5,7 @@ import type { PortfolioProgram } from './portfolio-program';
 const REACHED = 1e-8;
 const ONE_POINT = 0.01;
 
-export type LimitCost = Pick<BindingLimit, 'riskCost' | 'returnCost'>;
+export type LimitCost = Pick<BindingLimit, 'riskCost' | 'returnCost' | 'highestReturnCost'>;
 
 /** Loosening a minimum never turns it into a licence to sell short. */
 function loosened({ side, limit }: NamedConstraint): number {

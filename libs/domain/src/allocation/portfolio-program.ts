@@ -64,8 +64,8 @@ export class PortfolioProgram {
 }
 
 /** Solves a program that is known to have a solution. */
-export function optimumOf(solver: Solver, start?: number[]): number[] {
-  const { feasible, x } = solver.solve(start);
+export function optimumOf(solver: Solver): number[] {
+  const { feasible, x } = solver.solve();
   if (!feasible) throw notConverged();
   return x;
 }

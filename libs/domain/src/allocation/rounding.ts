@@ -5,6 +5,8 @@ import { sum } from '../linear-algebra';
 import { loadHighs, solveInIntegers } from '../quadratic-program';
 import { PortfolioProgram } from './portfolio-program';
 
+const NOISE = 1e-9;
+
 /** Rounds down, and gives the missing steps to the largest remainders. */
 function largestRemainders(exact: number[], total: number): number[] {
   const counts = exact.map(Math.floor);
@@ -18,8 +20,8 @@ function largestRemainders(exact: number[], total: number): number[] {
 async function nearestWithinLimits(exact: number[], total: number, limits: PortfolioConstraints) {
   const layout = new PortfolioProgram(limits);
   const { program } = layout;
-  program.lower = program.lower.map((bound) => bound * total);
-  program.upper = program.upper.map((bound) => bound * total);
+  program.lower = program.lower.map((bound) => Math.ceil(bound * total - NOISE));
+  program.upper = program.upper.map((bound) => Math.floor(bound * total + NOISE));
   program.rows = program.rows.map((row) => ({ ...row, lower: row.lower * total, upper: row.upper * total }));
   exact.forEach((steps, asset) => {
     const columns = [asset, layout.addVariable(0, 3 * total, 1)];

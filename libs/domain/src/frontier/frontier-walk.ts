@@ -2,20 +2,20 @@ import type { BindingLimit, Objective } from '@ballast/contracts/strategy';
 import { bindingLimits, optimumOf, PortfolioProgram, type LimitCost } from '../allocation';
 import type { PortfolioConstraints } from '../limits';
 import { dot } from '../linear-algebra';
-import { ActiveSetSolver, notConverged, sparseRow, type Row } from '../quadratic-program';
+import { ActiveSetSolver, sparseRow, type Row } from '../quadratic-program';
 import { riskMinimiser, type RiskMinimiser } from './risk-minimisers';
 import { riskOf, type Surplus } from './surplus';
 
 /** Returns and risks closer than this are the same. */
 export const SAME = 1e-9;
 const TILT = 1e-7;
-const RISK_MET = 1e-12;
-const MOST_SECANTS = 200;
+const MET = 1e-13;
+const MOST_SECANTS = 30;
 
 /** Expected returns mapped onto −1 to 1, which keeps the target's row well apart from the budget's. */
 function rescaling(means: number[]): (expectedReturn: number) => number {
   const [low, high] = [Math.min(...means), Math.max(...means)];
-  return (expectedReturn) => (high - low > RISK_MET ? (2 * expectedReturn - low - high) / (high - low) : 0);
+  return (expectedReturn) => (high - low > SAME / 1000 ? (2 * expectedReturn - low - high) / (high - low) : 0);
 }
 
 /** Moves along one frontier. Each solve starts from the last, so neighbouring points come cheaply. */
@@ -96,30 +96,29 @@ export class FrontierWalk {
 
   /** The highest return with no more than this risk, searched upwards from a portfolio that has no more. */
   atRisk(risk: number, from = this.minimumRisk, highest = this.highestReturn): number[] {
-    const pointOf = (weights: number[]) => ({
+    const pointAt = (level: number, weights = this.atReturn(level, highest)) => ({
+      level,
       weights,
-      level: this.returnOf(weights),
       miss: this.riskOf(weights) - risk,
     });
-    const pointAt = (level: number) => pointOf(this.atReturn(level, highest));
-    let low = pointOf(from);
+    let low = pointAt(this.returnOf(from), from);
     let high = low;
     // Short strides first: the answer is usually near, and the solver's last point with it.
-    for (let stride = (highest - low.level) / 64; high.miss <= RISK_MET; stride *= 4) {
-      if (high.level >= highest - RISK_MET) return high.weights;
-      [low, high] = [high, pointAt(high.level + stride)];
+    for (let stride = (highest - low.level) / 64; high.miss <= MET; stride *= 4) {
+      if (high.level >= highest - MET) return high.weights;
+      [low, high] = [high, pointAt(Math.min(highest, high.level + stride))];
     }
-    // The Illinois variant of regula falsi. Risk rises with return here, so there is one root.
+    // The Illinois variant of regula falsi, then bisection if rounding stalls it. Risk rises with return here.
     let [lowWeight, highWeight, lastSide] = [low.miss, high.miss, 0];
-    for (let left = MOST_SECANTS; left > 0; left--) {
-      if (low.miss >= -RISK_MET || high.level - low.level <= RISK_MET / 100) return low.weights;
-      const next = pointAt(low.level + ((high.level - low.level) * lowWeight) / (lowWeight - highWeight));
-      if (Math.abs(next.miss) <= RISK_MET) return next.weights;
+    for (let step = 0; low.miss < -MET && high.level - low.level > MET; step++) {
+      const share = step < MOST_SECANTS ? lowWeight / (lowWeight - highWeight) : 0.5;
+      const next = pointAt(low.level + share * (high.level - low.level));
+      if (Math.abs(next.miss) <= MET) return next.weights;
       if (next.miss < 0) [low, lowWeight, highWeight] = [next, next.miss, highWeight / (lastSide < 0 ? 2 : 1)];
       else [high, highWeight, lowWeight] = [next, next.miss, lowWeight / (lastSide > 0 ? 2 : 1)];
       lastSide = Math.sign(next.miss);
     }
-    throw notConverged();
+    return low.weights;
   }
 
   bindingLimits(weights: number[], priced: boolean): BindingLimit[] {
@@ -130,8 +129,10 @@ export class FrontierWalk {
       const safer = this.atReturn(expectedReturn);
       const riskCost = Math.max(0, risk - this.riskOf(safer));
       if (!efficient) return { riskCost };
-      const richer = this.atRisk(risk, safer, this.extremeReturn(1));
-      return { riskCost, returnCost: Math.max(0, this.returnOf(richer) - expectedReturn) };
+      const highest = this.extremeReturn(1);
+      const returnCost = Math.max(0, this.returnOf(this.atRisk(risk, safer, highest)) - expectedReturn);
+      if (expectedReturn < this.highestReturn - SAME) return { riskCost, returnCost };
+      return { riskCost, returnCost, highestReturnCost: Math.max(0, highest - this.highestReturn) };
     };
     return bindingLimits(weights, [this.layout, this.rangeLayout], cost);
   }

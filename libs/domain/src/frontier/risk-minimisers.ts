@@ -1,7 +1,7 @@
 import type { Objective } from '@ballast/contracts/strategy';
 import { optimumOf, type PortfolioProgram } from '../allocation';
 import { dot, matrixOf, plus, sum, transposed } from '../linear-algebra';
-import { ActiveSetSolver, HighsSolver, loadHighs, notConverged } from '../quadratic-program';
+import { ActiveSetSolver, HighsSolver, isProved, loadHighs, notConverged, ontoBounds } from '../quadratic-program';
 import type { Scenarios } from './scenarios';
 import { scenarioDrags, type Surplus } from './surplus';
 
@@ -58,6 +58,8 @@ async function leastLinearRisk(layout: PortfolioProgram, surplus: Surplus, scena
 
 const MOST_NEWTON_STEPS = 200;
 const UNMOVED = 1e-10;
+/** Along a shorter step, rounding hides the slope from a line search. */
+const SHORT = 1e-6;
 const BISECTIONS = 50;
 
 /** The share of a step, up to 1, at which Σ max(0, gap − share·gain)² / 2 + share·cost is least. */
@@ -75,7 +77,7 @@ function bestShare(gaps: number[], gains: number[], cost: number): number {
 
 /**
  * The second moment is quadratic while the same scenarios fall short, so Newton's method solves a few quadratic programs.
- * The last has the true gradient at its own optimum, so that its proof holds for the moment itself.
+ * Each has the true gradient at the point it is built around, so that a proof there holds for the moment itself.
  */
 function leastSecondMoment(layout: PortfolioProgram, surplus: Surplus, scenarios: Scenarios): RiskMinimiser {
   const { returns } = scenarios;
@@ -91,18 +93,22 @@ function leastSecondMoment(layout: PortfolioProgram, surplus: Surplus, scenarios
     layout.program.hessian = matrixOf(size, size, (i, j) => dot(columns[i], columns[j]));
     const costs = columns.map((column) => -dot(column, shortNeeds));
     setCosts(layout, costs, scale, tilt);
-    return optimumOf(solver, x);
+    const outcome = solver.solve(x);
+    if (!outcome.feasible) throw notConverged();
+    return outcome;
   };
   let x = layout.program.lower.map(() => 0);
   return {
     minimise(tilt) {
-      x = solveAround(x, tilt);
+      x = solveAround(x, tilt).x;
       for (let left = MOST_NEWTON_STEPS; left > 0; left--) {
         const next = solveAround(x, tilt);
-        const step = plus(next, x, -1);
-        if (step.slice(0, size).every((move) => Math.abs(move) <= UNMOVED)) return next.slice(0, size);
+        const step = plus(next.x, x, -1);
+        const length = Math.max(...step.slice(0, size).map(Math.abs));
+        if ((length <= UNMOVED || left === 1) && isProved(layout.program, { ...next, x })) return x.slice(0, size);
         const gains = returns.map((row) => dot(row, step));
-        x = plus(x, step, bestShare(gapsAt(x), gains, tilt ? (scale || 1) * dot(tilt, step) : 0));
+        const share = length < SHORT ? 1 : bestShare(gapsAt(x), gains, tilt ? (scale || 1) * dot(tilt, step) : 0);
+        x = ontoBounds(layout.program, plus(x, step, share));
       }
       throw notConverged();
     },

@@ -8,6 +8,7 @@ import {
   CATEGORY_RULES,
   currencyShareWarning,
   extensionOf,
+  holdingKey,
   lacksCurrencyShare,
   lawDateWarnings,
   legalMax,
@@ -40,7 +41,7 @@ function checkHoldings(holdings: Holding[], terms: LegalTerms): LimitCheck[] {
   const totals = new Map<string, { kind: LegalLimit; name?: string; share: number }>();
   for (const { kind, name, share, exempt } of holdings) {
     if (exempt && kind === 'debtor') continue;
-    const key = kind === 'employer' ? kind : `${kind} ${name.trim().toLowerCase()}`;
+    const key = kind === 'employer' ? kind : `${kind} ${holdingKey(name)}`;
     const total = totals.get(key) ?? { kind, name: kind === 'employer' ? undefined : name, share: 0 };
     totals.set(key, { ...total, share: total.share + share });
   }

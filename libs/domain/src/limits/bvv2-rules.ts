@@ -59,10 +59,16 @@ export function legalMax(limit: LegalLimit, { overrides }: LegalTerms): number {
   return overrides?.[limit] ?? BVV2.limits[limit].max;
 }
 
+/** Names that differ only in case or outer blanks are one holding. */
+export const holdingKey = (name?: string) => name?.trim().toLowerCase();
+
 /** An extension for the named holding comes before one for all holdings of its kind. */
 export function extensionOf(limit: LegalLimit, { extensions = [] }: LegalTerms, holding?: string) {
   const ofLimit = extensions.filter((extension) => extension.limit === limit);
-  return ofLimit.find((one) => one.holding === holding) ?? ofLimit.find((one) => one.holding === undefined);
+  return (
+    ofLimit.find((one) => holdingKey(one.holding) === holdingKey(holding)) ??
+    ofLimit.find((one) => one.holding === undefined)
+  );
 }
 
 export function requireValidExtensions(terms: LegalTerms, at: Path): void {

@@ -1,4 +1,4 @@
 export * from './active-set';
 export * from './highs-solver';
 export { notConverged, sparseRow, type Outcome, type Program, type Row, type Solver } from './program';
-export { isProved } from './verification';
+export { isProved, ontoBounds } from './verification';
