@@ -1,0 +1,24 @@
+import { Refusal } from '@ballast/contracts/problems';
+import type { StreamInfo } from 'nats';
+import { BROKER, brokerCode, type Bus } from '../connection';
+
+/** This stream exists from before a restore's first write until after its last. */
+export const RESTORE_MARK = { name: 'BALLAST_RESTORE', subjects: ['ballast-restore.mark'] };
+
+export async function findStream({ manager }: Bus, name: string): Promise<StreamInfo | undefined> {
+  try {
+    return await manager.streams.info(name);
+  } catch (error) {
+    if (brokerCode(error) === BROKER.streamNotFound) return undefined;
+    throw error;
+  }
+}
+
+/** Keeps services and backups away from data that is only partly there. */
+export async function refuseHalfRestored(bus: Bus): Promise<void> {
+  if (!(await findStream(bus, RESTORE_MARK.name))) return;
+  throw new Refusal(
+    'conflict',
+    'A restore has not finished, so the data is incomplete. If it was interrupted, run `ballast restore` again.',
+  );
+}
