@@ -120,6 +120,14 @@ describe('what is ambiguous names the option that settles it', () => {
   });
 });
 
+test('text in a mixed or foreign encoding is not garbled', async () => {
+  const mixed = Buffer.concat([Buffer.from(CLEAN), Buffer.from('Ohne jede Gewähr', 'latin1')]);
+  expect((await refused(mixed)).errors).toMatchObject([{ option: 'encoding', row: 4 }]);
+  const cyrillic = iconv.encode('date,Индекс\n2025-12-31,100', 'windows-1251');
+  expect(await settledBy(cyrillic)).toBe('encoding');
+  expect(Object.keys(valuesOf(await read(cyrillic, { encoding: 'windows-1251' })))).toEqual(['Индекс']);
+});
+
 test('dates in both orders are refused', async () => {
   expect(await settledBy(dated('30/09/2025', '12/31/2025'))).toBe('dateOrder');
 });

@@ -6,7 +6,7 @@ import { bufferOf, decodeText } from '../text/decode';
 import { parseJson } from './json';
 
 /** Text that starts like JSON is held to it, since YAML would read a forgotten comma as one value. */
-export const startsLikeJson = (text: string) => /^\s*(\{\s*(["}“/]|$)|\[)/.test(text);
+export const startsLikeJson = (text: string) => /^\s*(\{\s*(["}“/]|$)|\[|\/[/*])/.test(text);
 
 export async function parseDocument(text: string): Promise<unknown> {
   if (text.trim() === '') throw unreadable('The document is empty. Give JSON or YAML');

@@ -3,7 +3,7 @@ import { formatOf, type FileData, type Layout } from '../layout';
 import { checkCount } from '../limits';
 import { ambiguous, quoted, type Reading } from '../reading';
 import { textOf } from '../sheets/cells';
-import { chosen, headedColumns } from '../sheets/columns';
+import { chosen, headedColumns, withoutRemarks } from '../sheets/columns';
 import { vocabulary } from '../sheets/headings';
 import { cellAt, findHeader, tableAt, type Column, type Table } from '../sheets/table';
 import { isNumber, requireNumbers } from '../values/numbers';
@@ -75,10 +75,8 @@ function readScenarios(table: Table, reading: Reading): FileData {
     );
   if (!periodsPerYear) throw ambiguous('The file does not say how long a period is', 'periodsPerYear', '1, 4 or 12');
 
-  const columns = chosen(
-    headed.filter(({ name }) => !scenarioWord(name)),
-    reading,
-  );
+  const variables = headed.filter(({ name }) => !scenarioWord(name));
+  const columns = chosen(withoutRemarks(table, variables, reading), reading);
   checkCount(columns.length, LIMITS.assets, 'variables');
   const ids = checkIds(columns, table, reading);
   const numbers = columns.map((column) => requireNumbers(table, column, reading, 'small'));

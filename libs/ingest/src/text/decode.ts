@@ -65,11 +65,31 @@ async function decodeAny(bytes: Uint8Array, reading: Reading): Promise<string> {
   const stated = known ?? declaredInXml(bytes);
   if (stated) return convert(bytes, stated);
 
-  refuseBinary(bufferOf(bytes).toString('latin1', 0, SAMPLE_BYTES));
+  const raw = bufferOf(bytes).toString('latin1');
+  refuseBinary(raw);
+  refuseOtherEncodings(raw, bytes);
   const encoding = await likeliestCodePage(bytes);
   const message = `The file is not UTF-8 and was read as ${encoding}. If letters look wrong, set the option "encoding"`;
   reading.note('encoding-assumed', message, { encoding });
   return convert(bytes, encoding);
+}
+
+/** Western code pages have neither the byte pairs of UTF-8 nor whole words outside ASCII. */
+function refuseOtherEncodings(raw: string, bytes: Uint8Array): void {
+  if (/\xc3[\x80-\xbf]|\xe2\x80[\x90-\xaf]/.test(raw)) {
+    const utf8 = bufferOf(bytes).toString();
+    const choices = 'windows-1252 if only unused text is affected, or save the file again as UTF-8';
+    throw ambiguous(
+      'the file mixes UTF-8 with another encoding',
+      'encoding',
+      choices,
+      lineAt(utf8, utf8.indexOf('\ufffd')),
+    );
+  }
+  const foreign = raw.search(/[\x80-\x9f\xa1-\xff]{4}/);
+  if (foreign < 0) return;
+  const choices = 'its code page, such as windows-1251, or save the file as UTF-8';
+  throw ambiguous('the text is neither UTF-8 nor in a Western code page', 'encoding', choices, lineAt(raw, foreign));
 }
 
 function refuseBinary(text: string): void {
