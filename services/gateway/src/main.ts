@@ -8,6 +8,7 @@ import { launchHttp } from './http/launch';
 import { MarketController } from './market.controller';
 import { OperationsController } from './operations/operations.controller';
 import { SettingsController } from './operations/settings.controller';
+import { DraftsController } from './studies/drafts.controller';
 import { RunsController } from './studies/runs.controller';
 import { StudiesController } from './studies/studies.controller';
 import { StudyRunner } from './studies/study-runner';
@@ -18,6 +19,7 @@ runService(
     controllers: [
       StudiesController,
       RunsController,
+      DraftsController,
       FundsController,
       MarketController,
       EventsController,

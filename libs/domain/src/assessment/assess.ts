@@ -9,8 +9,6 @@ import { fundLimits } from './fund-limits';
 import { fundReserve } from './fund-reserve';
 import { rollForward } from './roll-forward';
 
-export { fundLimits };
-
 type Requested = MessageOf<typeof assessmentRequested>;
 type Valued = MessageOf<typeof fundValued>;
 type Assessed = MessageOf<typeof solvencyAssessed>;

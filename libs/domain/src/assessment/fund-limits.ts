@@ -13,7 +13,7 @@ const HOLDING_KIND: Partial<Record<AssetCategory, HoldingKind>> = {
 };
 
 /** The debtors that were entered for the solvency test count here too, unless `listed` has them by name. */
-function holdingsOf(fund: Fund, market: Market, listed: Holding[] = []): Holding[] {
+export function fundHoldings(fund: Fund, market: Market, listed: Holding[] = []): Holding[] {
   const categories = new Map(market.assets.map(({ id, category }) => [id, category]));
   const unlisted = fund.debtors?.filter((debtor) => !listed.some(({ name }) => name === debtor.name)) ?? [];
   const derived = unlisted.flatMap(({ name, confederation, holdings }) =>
@@ -28,6 +28,6 @@ function holdingsOf(fund: Fund, market: Market, listed: Holding[] = []): Holding
 }
 
 export function fundLimits(fund: Fund, market: Market, terms: FundDocument['limits'], asOf?: string): LimitsResult {
-  const holdings = holdingsOf(fund, market, terms?.holdings);
+  const holdings = fundHoldings(fund, market, terms?.holdings);
   return checkLimits({ ...terms, market, allocation: fund.allocation, holdings, asOf }, ['limits']);
 }

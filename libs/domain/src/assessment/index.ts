@@ -1,3 +1,4 @@
 export * from './assess';
 export * from './crossings';
+export * from './fund-limits';
 export * from './roll-forward';

@@ -20,6 +20,8 @@ import {
 } from './market';
 
 const SOURCE = 'illustrative';
+/** Other drafts build on its result, so it runs first. */
+const PROJECTION = 'projection';
 const LINK_VALID_HOURS = 12;
 const PATIENCE_MS = 120_000;
 
@@ -57,6 +59,15 @@ async function storeHistory(api: ApiClient): Promise<void> {
   await assessedFrom(api, BALANCE_SHEET_DATE);
 }
 
+async function startStudy(api: ApiClient, id: string, study: string, wait: number): Promise<void> {
+  const { input } = await api.call(ROUTES.draftStudy, { params: { id, study } });
+  await api.call(ROUTES.runStudy, {
+    params: { study },
+    query: { fund: id, keep: true, wait, label: SOURCE },
+    body: input,
+  });
+}
+
 /** Fits and stores a model, then starts every study for the funds that have a member list. They finish in the background. */
 async function startStudies(api: ApiClient): Promise<void> {
   const fit = { series: { $stored: 'series', ids: ASSET_IDS, periodsPerYear: 4 }, lags: 1 };
@@ -66,15 +77,12 @@ async function startStudies(api: ApiClient): Promise<void> {
     body: fit,
   });
   await api.call(ROUTES.putModel, { params: { name: SOURCE }, body: { $stored: `runs/${run}`, pointer: '/model' } });
-  for (const { id } of demoFunds().filter(({ members }) => members)) {
-    for (const { name: study } of STUDIES) {
-      const { input } = await api.call(ROUTES.draftStudy, { params: { id, study } });
-      await api.call(ROUTES.runStudy, {
-        params: { study },
-        query: { fund: id, keep: true, wait: 0, label: SOURCE },
-        body: input,
-      });
-    }
+  const ids = demoFunds().flatMap(({ id, members }) => (members ? [id] : []));
+  for (const id of ids) {
+    await startStudy(api, id, PROJECTION, PATIENCE_MS / 1000);
+  }
+  for (const { name } of STUDIES.filter((study) => study.name !== PROJECTION)) {
+    for (const id of ids) await startStudy(api, id, name, 0);
   }
 }
 
