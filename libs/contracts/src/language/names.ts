@@ -176,3 +176,11 @@ export const choiceName = namer({
   pending: ['Being assessed again', 'Wird neu beurteilt'],
   assessed: ['Assessed', 'Beurteilt'],
 });
+
+/** The risk profile's built-in sensitivities. A user's own keep their names. */
+export const sensitivityName = namer({
+  lessAssets: ['A tenth less assets', 'Ein Zehntel weniger Vermögen'],
+  fasterGrowth: ['Liabilities grow a point faster', 'Verpflichtungen wachsen 1 Prozentpunkt schneller'],
+  moreInterest: ['A point more interest credited', 'Verzinsung 1 Prozentpunkt höher'],
+  fullIndexation: ['Pensions fully indexed', 'Voller Teuerungsausgleich'],
+});

@@ -1,0 +1,66 @@
+import { Bus } from '@ballast/bus/connection';
+import { VERSION } from '@ballast/bus/installation';
+import { RunStore } from '@ballast/bus/runs';
+import { explainMovement, getFund, listAlerts, listAssessments, listFunds } from '@ballast/contracts/funds';
+import type { Assessment, Movement } from '@ballast/contracts/funds';
+import { getSnapshot, getTechnicalRateCeiling, listMarketRevisions } from '@ballast/contracts/market-data';
+import { Injectable } from '@nestjs/common';
+import { hasSucceeded, type Dossier } from './dossier';
+import { latestRuns } from './latest-runs';
+
+const MARKET_DATES = 500;
+const ALERTS = 15;
+const DEMO_SOURCE = 'illustrative';
+
+/** Gathers a report's data. If a service does not answer there is no report: one with silent holes would mislead. */
+@Injectable()
+export class Dossiers {
+  private readonly runs: RunStore;
+
+  constructor(private readonly bus: Bus) {
+    this.runs = new RunStore(bus);
+  }
+
+  async of(id: string): Promise<Dossier> {
+    const { ask } = this.bus;
+    // The fund is read after its history, so no assessment rests on a later revision than the one in hand.
+    const { items: history } = await ask(listAssessments, { id, limit: MARKET_DATES });
+    const fund = await ask(getFund, { id });
+    const shown = history.find(hasSucceeded);
+    const [assessedFund, market, revisions, movements, alerts, [summary], derivation, studies] = await Promise.all([
+      shown ? ask(getFund, { id, revision: shown.basis.fundRevision }) : fund,
+      ask(getSnapshot, { revision: shown?.basis.marketRevision, date: shown?.marketDate }),
+      ask(listMarketRevisions, null),
+      this.movements(id, history),
+      ask(listAlerts, { fund: id, limit: ALERTS }),
+      ask(listFunds, { ids: [id] }),
+      ask(getTechnicalRateCeiling, {}),
+      latestRuns(this.runs, id, ask),
+    ]);
+    return {
+      createdAt: new Date().toISOString(),
+      version: VERSION,
+      fund,
+      history,
+      shown,
+      assessedFund,
+      market,
+      illustrativeMarket: revisions.some(({ source }) => source === DEMO_SOURCE),
+      movements,
+      alerts,
+      technicalRate: {
+        rate: summary?.technicalRate ?? null,
+        ceiling: summary?.technicalRateCeiling ?? null,
+        derivation,
+      },
+      studies,
+    };
+  }
+
+  private movements(id: string, history: Assessment[]): Promise<Movement[]> {
+    const [shown, ...earlier] = history.filter(hasSucceeded);
+    const first = earlier.findLast(({ marketDate }) => marketDate >= shown.basis.asOf);
+    const starts = new Set([earlier.at(0), first].flatMap((start) => start?.marketDate ?? []));
+    return Promise.all([...starts].map((from) => this.bus.ask(explainMovement, { id, from, to: shown.marketDate })));
+  }
+}

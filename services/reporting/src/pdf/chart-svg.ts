@@ -1,0 +1,117 @@
+import { formatDate, formatNumber, inLanguage, type Language } from '@ballast/contracts/language';
+import * as echarts from 'echarts';
+import type { Axis, Chart, Series } from '../layout/blocks';
+import { INK, PALETTE } from '../layout/theme';
+
+// No user's text enters a picture. Titles and legends are set around it as ordinary text, so a name cannot be taken
+// for SVG or for ECharts' own markup, and a long one wraps.
+
+const DAY_MS = 86_400_000;
+const LABEL = { fontSize: 8, color: INK.muted };
+
+const valuesOn = ({ series }: Chart, side: 'x' | 'y') =>
+  series.flatMap(({ points }) => points.flatMap(([x, ...ys]) => (side === 'x' ? [x] : ys.flatMap((y) => y ?? []))));
+
+/** Amounts on an axis are in thousands or millions, and its caption says so. */
+export function scaleOf(chart: Chart, side: 'x' | 'y', lang: Language): { divisor: number; caption?: string } {
+  const largest = chart[side].unit === 'money' ? Math.max(...valuesOn(chart, side).map(Math.abs)) : 0;
+  if (largest >= 2e6) return { divisor: 1e6, caption: inLanguage(['in millions', 'in Millionen'], lang) };
+  return largest >= 2e4 ? { divisor: 1e3, caption: inLanguage(['in thousands', 'in Tausend'], lang) } : { divisor: 1 };
+}
+
+export const colourOf = ({ colour }: Series, index: number) => PALETTE[(colour ?? index) % PALETTE.length];
+
+function tickText({ unit }: Axis, divisor: number, lang: Language) {
+  const short = (value: number) => formatNumber(value, 4).replace(/\.?0+$/, '');
+  return (value: number) => {
+    if (unit === 'date') return formatDate(new Date(value * DAY_MS).toISOString().slice(0, 10), lang);
+    if (unit === 'year') return String(value);
+    return unit === 'ratio' ? `${short(value * 100)}%` : short(value / divisor);
+  };
+}
+
+/** Dates that are in the data, far enough apart to be read, counted back from the latest. */
+function dateTicks(days: number[]): number[] {
+  const falling = [...new Set(days)].sort((a, b) => b - a);
+  const leastGap = (falling[0] - falling[falling.length - 1]) / 7;
+  return falling.reduce<number[]>((ticks, day) => (ticks[0] - day < leastGap ? ticks : [day, ...ticks]), []);
+}
+
+function axisOf(chart: Chart, side: 'x' | 'y', lang: Language) {
+  const axis = chart[side];
+  const hasColumns = chart.series.some(({ shape }) => shape === 'columns');
+  const ticks = axis.unit === 'date' ? dateTicks(valuesOn(chart, side)) : undefined;
+  const [min, max] = ticks ? ['dataMin', 'dataMax'] : (axis.range ?? []);
+  const formatter = tickText(axis, scaleOf(chart, side, lang).divisor, lang);
+  // A range's own ends are seldom round figures.
+  const showEnds = axis.range && side === 'x' && axis.unit !== 'year' ? false : undefined;
+  return {
+    type: side === 'x' && hasColumns ? 'category' : 'value',
+    scale: !hasColumns,
+    min,
+    max,
+    minInterval: axis.unit === 'year' ? 1 : undefined,
+    axisLabel: {
+      ...LABEL,
+      formatter,
+      customValues: ticks,
+      hideOverlap: true,
+      showMinLabel: showEnds,
+      showMaxLabel: showEnds,
+    },
+    axisTick: { show: side === 'x', customValues: ticks, alignWithLabel: true },
+    axisLine: { show: side === 'x', onZero: false, lineStyle: { color: INK.muted, width: 0.5 } },
+    splitLine: { show: side === 'y', lineStyle: { color: INK.rule, width: 0.5 } },
+  };
+}
+
+function bandOf({ points, opacity = 1 }: Series, fill: string) {
+  const outline = [...points.map(([x, lower]) => [x, lower]), ...points.map(([x, , upper]) => [x, upper]).reverse()];
+  return {
+    type: 'custom',
+    clip: true,
+    data: outline,
+    renderItem: ({ dataIndex }: { dataIndex: number }, api: { coord(point: unknown[]): number[] }) =>
+      dataIndex === 0
+        ? { type: 'polygon', shape: { points: outline.map((point) => api.coord(point)) }, style: { fill, opacity } }
+        : null,
+  };
+}
+
+function seriesOf(series: Series, index: number) {
+  const { shape, points } = series;
+  const color = colourOf(series, index);
+  if (shape === 'band') return bandOf(series, color);
+  if (shape === 'dots') return { type: 'scatter', data: points, symbolSize: 8, z: 5, itemStyle: { color, opacity: 1 } };
+  if (shape === 'columns') return { type: 'bar', stack: 'all', color, barCategoryGap: '25%', data: points };
+  const lineStyle = { width: shape === 'thick' ? 4 : 1.6, type: shape === 'dashed' ? [4, 3] : 'solid' };
+  return { type: 'line', data: points, color, lineStyle, showSymbol: false };
+}
+
+/** An invisible point stretches the axis to the level, which a mark alone would not. */
+function levelOf(chart: Chart) {
+  if (chart.level === undefined) return [];
+  const lineStyle = { color: INK.muted, width: 1, type: 'solid' };
+  const markLine = { symbol: 'none', precision: 6, label: { show: false }, lineStyle, data: [{ yAxis: chart.level }] };
+  return [{ type: 'line', showSymbol: false, data: [[valuesOn(chart, 'x')[0], chart.level]], markLine }];
+}
+
+export function chartSvg(chart: Chart, width: number, height: number, lang: Language): string {
+  const xAxis = axisOf(chart, 'x', lang);
+  // On an axis of categories a number would be read as a position.
+  const placed = (series: ReturnType<typeof seriesOf>) =>
+    xAxis.type === 'category' ? { ...series, data: series.data.map(([x, y]) => [String(x), y]) } : series;
+  const picture = echarts.init(null, null, { renderer: 'svg', ssr: true, width, height });
+  try {
+    picture.setOption({
+      animation: false,
+      grid: { left: 34, right: chart.x.unit === 'date' ? 26 : 12, top: 8, bottom: 20 },
+      xAxis,
+      yAxis: axisOf(chart, 'y', lang),
+      series: [...chart.series.map(seriesOf).map(placed), ...levelOf(chart)],
+    });
+    return picture.renderToSVGString();
+  } finally {
+    picture.dispose();
+  }
+}

@@ -1,0 +1,55 @@
+import { formatDateTime, type Language } from '@ballast/contracts/language';
+import type { Dossier } from './dossier/dossier';
+import { present, type Report, type Section } from './layout/blocks';
+import { voiceOf, type Voice } from './layout/voice';
+import { assumptionsSection } from './sections/assumptions';
+import { balanceSheetSection, fundingRatioSection } from './sections/balance-sheets';
+import { historySection } from './sections/history';
+import { limitsSection } from './sections/limits';
+import { provenanceSection } from './sections/provenance';
+import { reserveSection } from './sections/reserve';
+import { riskSection, stressSection } from './sections/risks';
+import { summarySection } from './sections/summary';
+import { technicalRateSection } from './sections/technical-rate';
+import { warningsSection } from './sections/warnings';
+import { studySections } from './studies/study-sections';
+
+function assessmentSections(dossier: Dossier, voice: Voice): Section[] {
+  const { shown } = dossier;
+  if (!shown) return [technicalRateSection(dossier, voice)];
+  return [
+    balanceSheetSection(shown, voice),
+    fundingRatioSection(shown.result, voice),
+    riskSection(shown.result, voice),
+    historySection(dossier, voice),
+    stressSection(shown.result, dossier.assessedFund, voice),
+    reserveSection(shown, voice),
+    limitsSection(shown.limits, voice),
+    technicalRateSection(dossier, voice),
+  ];
+}
+
+/** What a fund's report says, in one language and no format. */
+export function composeReport(dossier: Dossier, lang: Language): Report {
+  const { fund, shown, market, version, createdAt } = dossier;
+  const voice = voiceOf(lang, market?.assumptions.assets);
+  const { t, showDate } = voice;
+  const studies = studySections(dossier, voice);
+  const asOf = shown ? ` ${t('on', 'per')} ${showDate(shown.marketDate)}` : '';
+  return {
+    lang,
+    title: t('Report to the board', 'Bericht an den Stiftungsrat'),
+    fundName: fund.name,
+    stamp: fund.illustrative || dossier.illustrativeMarket ? t('Illustrative data', 'Illustrative Daten') : undefined,
+    footer: `${t('Made on', 'Erstellt am')} ${formatDateTime(createdAt, lang)} ${t('with', 'mit')} Ballast ${version}`,
+    summary: summarySection(dossier, voice),
+    parts: present([
+      { title: `${t('Financial position', 'Finanzielle Lage')}${asOf}`, sections: assessmentSections(dossier, voice) },
+      studies.length > 0 && { title: t('Studies', 'Studien'), sections: studies },
+      {
+        title: t('Basis of the figures', 'Grundlagen'),
+        sections: [assumptionsSection, warningsSection, provenanceSection].map((section) => section(dossier, voice)),
+      },
+    ]),
+  };
+}

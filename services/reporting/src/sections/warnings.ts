@@ -1,0 +1,36 @@
+import type { Warning } from '@ballast/contracts/fields';
+import { studyName, warningText } from '@ballast/contracts/language';
+import type { Dossier } from '../dossier/dossier';
+import { listing, paragraph, type Section } from '../layout/blocks';
+import type { Voice } from '../layout/voice';
+
+/** Each warning once, with everything that it concerns. */
+export function warningsOf({ shown, studies, technicalRate }: Dossier, { t, field, lang }: Voice) {
+  const assessed = [shown?.result, shown?.reserve, shown?.limits].flatMap((part) => part?.warnings ?? []);
+  const origins: [string, Warning[]][] = [
+    [t('Assessment', 'Beurteilung'), assessed],
+    [field('technicalRate'), technicalRate.derivation?.warnings ?? []],
+    ...studies.map(({ study, run }): [string, Warning[]] => [studyName(study, lang), run?.warnings ?? []]),
+  ];
+  const concerns = new Map<string, Set<string>>();
+  for (const [origin, warnings] of origins) {
+    for (const warning of warnings) {
+      const text = warningText(warning, lang).replace(/(?<![.!?])$/, '.');
+      concerns.set(text, (concerns.get(text) ?? new Set<string>()).add(origin));
+    }
+  }
+  return [...concerns].map(([text, names]) => ({ text, concerns: [...names].join(', ') }));
+}
+
+export function warningsSection(dossier: Dossier, voice: Voice): Section {
+  const { t, field } = voice;
+  const warnings = warningsOf(dossier, voice);
+  const list = listing({}, warnings, [
+    [t('Warning', 'Hinweis'), ({ text }) => text],
+    [t('Concerns', 'Betrifft'), ({ concerns }) => concerns],
+  ]);
+  return {
+    title: field('warnings'),
+    blocks: [warnings.length > 0 ? list : paragraph(t('There are no warnings.', 'Es gibt keine Hinweise.'))],
+  };
+}

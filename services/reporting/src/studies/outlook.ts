@@ -1,0 +1,145 @@
+import type { Outlook, Sampling, SimulatedYear } from '@ballast/contracts/simulation';
+import {
+  chart,
+  listing,
+  milestones,
+  present,
+  type Chart,
+  type Column,
+  type Series,
+  type Table,
+} from '../layout/blocks';
+import { money, percent, plain, rate } from '../layout/cells';
+import type { Voice } from '../layout/voice';
+import { evenlyFrom } from './allocations';
+
+const PRINTED_QUANTILES = 3;
+
+export interface Level {
+  level: number;
+  /** Its place in a result's quantiles. */
+  index: number;
+}
+
+/** The quantile levels are the user's, in any order and number. Gives them rising, and the two outer pairs. */
+export function levelsOf({ quantileLevels }: Pick<Sampling, 'quantileLevels'>) {
+  const rising = quantileLevels.map((level, index): Level => ({ level, index })).sort((a, b) => a.level - b.level);
+  const drawn = evenlyFrom(rising, 5);
+  const pairs = drawn.slice(0, Math.floor(drawn.length / 2)).map((low, i) => [low, drawn[drawn.length - 1 - i]]);
+  const median = rising.find(({ level }) => level === 0.5);
+  const middle = median ?? rising.toSorted((a, b) => Math.abs(a.level - 0.5) - Math.abs(b.level - 0.5))[0];
+  return { rising, pairs, median, middle };
+}
+
+export const levelName = ({ level }: Level, { t, field, showLevel }: Voice) =>
+  level === 0.5 ? field('median') : t(`${showLevel(level)} quantile`, `${showLevel(level)}-Quantil`);
+
+/** The median if it was asked for, else the mean. */
+export function centreOf(sampling: Sampling, { field }: Voice) {
+  const { median } = levelsOf(sampling);
+  return {
+    name: field(median ? 'median' : 'mean'),
+    of: ({ fundingRatio }: SimulatedYear) => (median ? fundingRatio.quantiles[median.index] : fundingRatio.mean),
+  };
+}
+
+export function lastYear({ years }: Outlook): SimulatedYear {
+  return years[years.length - 1];
+}
+
+export function fanChart(
+  title: string,
+  result: Outlook & Sampling,
+  voice: Voice,
+  others: [string, Outlook][] = [],
+): Chart {
+  const { t, showLevel } = voice;
+  const centre = centreOf(result, voice);
+  const start = result.today.fundingRatio;
+  const bands = levelsOf(result).pairs.map(([low, high], i): Series => ({
+    name: `${showLevel(low.level)} ${t('to', 'bis')} ${showLevel(high.level)}`,
+    shape: 'band',
+    colour: 0,
+    opacity: i === 0 ? 0.14 : 0.28,
+    points: [
+      [0, start, start],
+      ...result.years.map(({ year, fundingRatio: { quantiles } }): Series['points'][number] => [
+        year,
+        quantiles[low.index],
+        quantiles[high.index],
+      ]),
+    ],
+  }));
+  const line = (name: string, { today, years }: Outlook, colour: number): Series => ({
+    name,
+    shape: colour === 0 ? 'line' : 'dashed',
+    colour,
+    points: [[0, today.fundingRatio], ...years.map((year): [number, number] => [year.year, centre.of(year)])],
+  });
+  return chart({
+    title,
+    x: { unit: 'year', title: t('Years from today', 'Jahre ab heute'), range: [0, result.years.length] },
+    y: { unit: 'ratio' },
+    level: 1,
+    series: [
+      ...bands,
+      line(centre.name, result, 0),
+      ...others.map(([name, other], i) => line(`${centre.name}: ${name}`, other, i + 1)),
+    ],
+  });
+}
+
+/** The futures year by year. A table that is not printed has room for every quantile and the standard errors. */
+export function outlookTable(
+  outlook: Outlook,
+  sampling: Sampling,
+  voice: Voice,
+  spec: Pick<Table, 'title' | 'detail'> = {},
+): Table {
+  const { t, field } = voice;
+  const { rising } = levelsOf(sampling);
+  const { years } = outlook;
+  const isFull = spec.detail;
+  const quantiles = (isFull ? rising : evenlyFrom(rising, PRINTED_QUANTILES)).map((level): Column<SimulatedYear> => [
+    levelName(level, voice),
+    ({ fundingRatio }) => percent(fundingRatio.quantiles[level.index]),
+  ]);
+  const note = t(
+    'The quantiles are of the funding ratio. Underfunding is given as a probability.',
+    'Die Quantile gelten für den Deckungsgrad. Unterdeckung ist als Wahrscheinlichkeit angegeben.',
+  );
+  return listing(
+    { ...spec, note },
+    years,
+    present<Column<SimulatedYear>>([
+      [field('year'), ({ year }) => plain(year)],
+      ...quantiles,
+      isFull && [field('meanFundingRatio'), ({ fundingRatio }) => percent(fundingRatio.mean)],
+      isFull && [field('expectedShortfall'), ({ fundingRatio }) => percent(fundingRatio.expectedShortfall)],
+      [t('Underfunded at the year-end', 'Unterdeckung am Jahresende'), (year) => percent(year.underfundingProbability)],
+      isFull && [field('standardError'), ({ standardErrors }) => rate(standardErrors.underfundingProbability)],
+      [field('everUnderfundedProbability'), (year) => percent(year.everUnderfundedProbability)],
+      years.some(({ ruinProbability }) => ruinProbability > 0) && [
+        t('Assets exhausted', 'Vermögen aufgebraucht'),
+        (year) => rate(year.ruinProbability),
+      ],
+      lastYear(outlook).cumulativeRecoveryContributions > 0 && [
+        field('cumulativeRecoveryContributions'),
+        (year) => money(year.cumulativeRecoveryContributions),
+      ],
+    ]),
+    milestones(years),
+  );
+}
+
+export const fullOutlook = (
+  outlook: Outlook,
+  sampling: Sampling,
+  voice: Voice,
+  title = voice.t('All figures by year', 'Alle Kennzahlen nach Jahr'),
+) => outlookTable(outlook, sampling, voice, { title, detail: true });
+
+/** "After 10 years", for the start of a sentence. */
+export function afterYears(length: number, { t }: Voice): string {
+  return length === 1 ? t('After one year', 'Nach einem Jahr') : t(`After ${length} years`, `Nach ${length} Jahren`);
+}

@@ -1,0 +1,99 @@
+import { formatDateTime, problemName, studyName } from '@ballast/contracts/language';
+import type { Run, RunSummary } from '@ballast/contracts/runs';
+import type { PkstResult } from '@ballast/contracts/solvency';
+import type { Dossier, StudyRuns } from '../dossier/dossier';
+import { notice, pair, present, table, type Block, type Section } from '../layout/blocks';
+import { count, money, percent, percentAgainst } from '../layout/cells';
+import type { Voice } from '../layout/voice';
+import { limitsBlocks } from '../sections/limits';
+import { reserveBlocks } from '../sections/reserve';
+import { capitalTable } from '../sections/risks';
+import { claimsBlocks } from './claims';
+import { frontierBlocks } from './frontier';
+import { horizonBlocks } from './horizon-allocation';
+import { returnStatisticsBlocks, varFitBlocks } from './market-estimates';
+import { pensionValueBlocks } from './pension-value';
+import { projectionBlocks, requiredReturnBlocks } from './projection';
+import { riskProfileBlocks } from './risk-profile';
+import { recoveryPlanBlocks, reserveSearchBlocks, strategySearchBlocks } from './searches';
+import { crashReplayBlocks, simulationBlocks } from './simulation';
+
+function pkstBlocks(result: PkstResult, voice: Voice): Block[] {
+  const { t, field } = voice;
+  const balance = table({ title: t('Balance sheet', 'Bilanz') }, [
+    [field('assets'), money(result.assets)],
+    [field('liabilities'), money(result.liabilities)],
+    [field('pkstFundingRatio'), percentAgainst(result.fundingRatio, 1)],
+    [field('statutoryFundingRatio'), percentAgainst(result.statutoryFundingRatio, 1)],
+  ]);
+  return [pair(balance, capitalTable(result, voice))];
+}
+
+/** By study. Each picks its figures by name, so that no member's data in a result can reach a report. */
+export const STUDY_BLOCKS: Record<string, (result: never, voice: Voice) => Block[]> = {
+  pkst: pkstBlocks,
+  reserve: reserveBlocks,
+  limits: limitsBlocks,
+  'pension-value': pensionValueBlocks,
+  claims: claimsBlocks,
+  'required-return': requiredReturnBlocks,
+  projection: projectionBlocks,
+  'return-statistics': returnStatisticsBlocks,
+  frontier: frontierBlocks,
+  'var-fit': varFitBlocks,
+  'horizon-allocation': horizonBlocks,
+  simulation: simulationBlocks,
+  'crash-replay': crashReplayBlocks,
+  'risk-profile': riskProfileBlocks,
+  'reserve-search': reserveSearchBlocks,
+  'recovery-plan': recoveryPlanBlocks,
+  'strategy-search': strategySearchBlocks,
+};
+
+function outdatedNotice({ provenance }: Run, { fund }: Dossier, { t }: Voice): Block | undefined {
+  const used = provenance.sources.find(({ name, revision }) => name === `funds/${fund.id}` && revision < fund.revision);
+  if (!used) return undefined;
+  return notice(
+    'caution',
+    t(
+      `This run rests on revision ${used.revision} of the fund's data, which has since changed to revision ${fund.revision}.`,
+      `Dieser Lauf beruht auf Revision ${used.revision} der Kassendaten. Inzwischen gilt Revision ${fund.revision}.`,
+    ),
+  );
+}
+
+/** Gives no more than the kind of an error, whose text may quote a member's data. */
+function unfinishedNotice({ createdAt, error }: RunSummary, { t, lang }: Voice): Block {
+  const run = `${t('The latest run, of', 'Der neuste Lauf vom')} ${formatDateTime(createdAt, lang)}`;
+  if (!error) return notice('neutral', t(`${run}, has not finished.`, `${run} ist noch nicht abgeschlossen.`));
+  return notice('bad', `${t(`${run}, failed`, `${run} ist fehlgeschlagen`)}: ${problemName(error.code, lang)}.`);
+}
+
+function studySection({ study, run, allocation, unfinished }: StudyRuns, dossier: Dossier, voice: Voice): Section {
+  const { t, lang, field, asset, show } = voice;
+  const title = studyName(study, lang);
+  const pending = unfinished && unfinishedNotice(unfinished, voice);
+  if (!run?.result) return { title, blocks: present([pending]) };
+  const { paths, seed } = run.result;
+  const facts = [
+    run.label && t(`“${run.label}”`, `«${run.label}»`),
+    `${t('Run of', 'Lauf vom')} ${formatDateTime(run.createdAt, lang)}`,
+    typeof paths === 'number' && `${show(count(paths))} ${t('paths', 'Pfade')}`,
+    typeof seed === 'number' && `${t('seed', 'Startwert')} ${seed}`,
+  ];
+  const held = Object.entries(allocation ?? {}).filter(([, weight]) => weight > 0);
+  const weights = held.map(([id, weight]) => `${asset(id)} ${show(percent(weight))}`).join(' · ');
+  return {
+    title,
+    subtitle: present(facts).join('  ·  '),
+    blocks: present<Block>([
+      pending,
+      outdatedNotice(run, dossier, voice),
+      ...STUDY_BLOCKS[study](run.result as never, voice),
+      held.length > 0 && study !== 'strategy-search' && { kind: 'note', text: `${field('allocation')}: ${weights}` },
+    ]),
+  };
+}
+
+export const studySections = (dossier: Dossier, voice: Voice) =>
+  dossier.studies.map((runs) => studySection(runs, dossier, voice));
