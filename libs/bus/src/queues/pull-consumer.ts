@@ -9,6 +9,13 @@ const ACK_WAIT_MS = 8000;
 const HEARTBEAT_MS = 2000;
 const PULL = { expires: 10_000, idle_heartbeat: 1000 };
 
+export const CONSUMER_SETTINGS = {
+  durable_name: DURABLE_NAME,
+  ack_policy: AckPolicy.Explicit,
+  ack_wait: nanos(ACK_WAIT_MS),
+  max_ack_pending: 10_000,
+};
+
 /** Takes a stream's messages as one of any number of replicas, never more than it has free places for. */
 export class PullConsumer {
   private readonly stopping = new AbortController();
@@ -28,10 +35,9 @@ export class PullConsumer {
   async start(): Promise<void> {
     const consumer = await outlast(async () => {
       await this.bus.ensureStream(this.stream);
-      const settings = { ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS), max_ack_pending: 10_000 };
       const info = await this.bus.manager.consumers
         .info(this.stream.name, DURABLE_NAME)
-        .catch(() => this.bus.manager.consumers.add(this.stream.name, { durable_name: DURABLE_NAME, ...settings }));
+        .catch(() => this.bus.manager.consumers.add(this.stream.name, CONSUMER_SETTINGS));
       return this.bus.jetStream.consumers.getPullConsumerFor(info);
     });
     this.loop = this.run(consumer);

@@ -4,7 +4,10 @@ import type { ServiceName } from '@ballast/contracts/declaration';
 import { Module, type DynamicModule, type LoggerService, type ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { refuseHalfRestored } from '../backup/restore-mark';
 import { Bus } from '../connection';
+import { outlast } from '../queues';
+import { answerProbes } from '../replica-probe';
 import { AuditLog } from '../store';
 import { log, startTelemetry } from '../telemetry';
 import { WorkerPool } from '../workers';
@@ -35,6 +38,7 @@ const LAST_SPANS_MS = 3000;
 async function run(name: ServiceName, parts: ModuleMetadata, launch: Launch): Promise<void> {
   const telemetry = await startTelemetry(name);
   const bus = await Bus.connect(name);
+  await outlast(() => refuseHalfRestored(bus));
   const server = new BusServer(bus, name);
   server.answer(pingOf(name), () => ({ pid: process.pid, uptimeSeconds: Math.round(process.uptime()) }));
   const providers = [
@@ -45,6 +49,7 @@ async function run(name: ServiceName, parts: ModuleMetadata, launch: Launch): Pr
     ...(parts.providers ?? []),
   ];
   const app = await launch({ module: ServiceModule, ...parts, providers }, server);
+  answerProbes(bus.connection, name);
   log.info('Ready');
 
   let draining = false;
