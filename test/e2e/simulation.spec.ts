@@ -44,7 +44,7 @@ async function whileFrozen(pid, use) {
 }
 
 describe('a run of many shards', () => {
-  const input = { ...example, paths: 2_000_000, samplePaths: 5 };
+  const input = { ...example, paths: 1_600_000, samplePaths: 5 };
   let expected;
   beforeAll(async () => {
     expected = (await platform().study('simulation', input)).result;
@@ -69,31 +69,54 @@ describe('a run of many shards', () => {
     });
   });
 
-  test('gives the same numbers when its coordinator is killed', async () => {
+  test.each(['simulation', 'broker'])('gives the same numbers when the %s process is killed', async (name) => {
     const { id } = await submit(input);
     await progressed(id);
-    process.kill(platform().pidOf('simulation'), 'SIGKILL');
+    process.kill(platform().pidOf(name), 'SIGKILL');
     expect((await ended(id)).result).toEqual(expected);
     await platform().settled();
   });
 });
 
-test('jobs and summaries larger than a message give the same numbers as in process', async () => {
-  const projected = generateFund('young', { members: 12_000, seed: 1, valuationDate: '2025-12-31' });
-  const strategies = [0.1, 0.2, 0.3].map((share) => ({
-    name: `${share}`,
-    allocation: { bonds: 1 - share, equities: share },
-  }));
-  const input = { ...example, fund: { fundingRatio: 1.1, projected }, strategies, paths: 40 };
-  const { error, result } = await platform().study('simulation', input);
+const scenarioSet = (returnsOf) => ({
+  scenarios: {
+    ids: ['bonds', 'equities'],
+    periodsPerYear: 1,
+    kind: 'returns',
+    paths: Array.from({ length: 5000 }, (_, path) => Array.from({ length: 15 }, (_, year) => returnsOf(path, year))),
+  },
+  allocation: { bonds: 0.5, equities: 0.5 },
+  fund: example.fund,
+});
+
+test.each([
+  [
+    'a job and summaries that are larger than a message',
+    () => ({
+      ...scenarioSet((path, year) => [0, Math.round(20 * Math.sin(path * (year + 1)) + 5) / 100]),
+      strategies: [0.1, 0.2, 0.3].map((share) => ({
+        name: `${share}`,
+        allocation: { bonds: 1 - share, equities: share },
+      })),
+    }),
+  ],
+  [
+    'the shards of a full fund',
+    () => {
+      const projected = generateFund('young', { members: 500, seed: 1, valuationDate: '2025-12-31' });
+      return { ...example, fund: { fundingRatio: 1.1, projected }, paths: 3200 };
+    },
+  ],
+])('%s give the same numbers as in process', async (_, inputOf) => {
+  const { error, result } = await platform().study('simulation', inputOf());
   expect(error).toBeNull();
-  expect(result).toEqual(await locally(input));
+  expect(result).toEqual(await locally(inputOf()));
 });
 
 test('a small run overtakes a huge one, which shows progress and can be cancelled', async () => {
   const { id } = await submit({ ...example, paths: 100_000_000 });
   await progressed(id);
-  const small = { ...example, paths: 200_000 };
+  const small = { ...example, paths: 300_000 };
   expect((await platform().study('simulation', small)).result).toEqual(await locally(small));
   const { status, progress } = await runOf(id);
   expect(status).toBe('running');
@@ -105,12 +128,8 @@ test('a small run overtakes a huge one, which shows progress and can be cancelle
 });
 
 test("a refusal in a shard becomes the run's error, and an oversized run is refused at once", async () => {
-  const paths = Array.from({ length: 6000 }, (_, path) =>
-    Array.from({ length: 15 }, () => [path === 5000 ? -3 : 0.01]),
-  );
-  const scenarios = { ids: ['mix'], periodsPerYear: 1, kind: 'returns', paths };
-  const run = await platform().study('simulation', { scenarios, allocation: { mix: 1 }, fund: example.fund });
-  expect(run).toMatchObject({ status: 'failed', error: { errors: [{ pointer: '/scenarios/paths/5000/0/0' }] } });
+  const run = await ended((await submit(scenarioSet((path) => [path === 4000 ? -3 : 0, 0]))).id);
+  expect(run).toMatchObject({ status: 'failed', error: { errors: [{ pointer: '/scenarios/paths/4000/0/0' }] } });
   const { status, body } = await platform().request('POST', '/v1/studies/simulation', { ...example, paths: 1e9 });
   expect([status, body.errors[0].pointer]).toEqual([422, '/paths']);
 });

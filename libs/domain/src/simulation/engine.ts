@@ -1,6 +1,7 @@
 import type { Warning } from '@ballast/contracts/fields';
 import type { ProjectedFund } from '@ballast/contracts/liabilities';
 import { prepareFund, type PreparedFund } from '../projection';
+import { unitWarnings } from '../required-return';
 import { batchAt, modelSource, setSource } from '../scenarios';
 import type { Batch, Kernel, MarketRequest, MarketSource, MarketYear } from '../scenarios';
 import { BatchRecord, samplePathOf } from './batch-record';
@@ -17,6 +18,7 @@ const PILOT_PATHS = { simple: 512, full: 48 };
 /** Runs paths of one stage in this thread. */
 export class Engine {
   private readonly preparedFunds = new Map<string, PreparedFund>();
+  private latest?: { key: string; source: MarketSource; walks: FundWalk[]; record: BatchRecord };
 
   constructor(
     readonly stage: Stage,
@@ -35,7 +37,10 @@ export class Engine {
       hasPayroll: Boolean(prepared ?? fund.payroll),
       plan: prepared && { interestCredited: prepared.drivers.interestCredited },
     };
-    return { facts, warnings: [...warnings, ...(prepared?.warnings ?? [])] };
+    return {
+      facts,
+      warnings: [...warnings, ...(prepared?.warnings ?? []), ...unitWarnings(facts.assets / liabilities)],
+    };
   }
 
   /** Each variant's grids, fitted to a few paths. */
@@ -56,8 +61,11 @@ export class Engine {
   /** Each variant's summary of the batches from `first` to before `end`. */
   summarise(pass: Pass, grids: Grids[], first: number, end: number): VariantSummary[] {
     const { years, batchSize, paths } = this.stage;
-    const { source, walks } = this.open(pass, batchSize);
-    const record = new BatchRecord(years, batchSize);
+    // The next shard is most likely of the same pass, and can use its kernel and buffers.
+    const key = JSON.stringify(pass);
+    if (this.latest?.key !== key)
+      this.latest = { key, ...this.open(pass, batchSize), record: new BatchRecord(years, batchSize) };
+    const { source, walks, record } = this.latest;
     const baseline = new Float64Array(record.totals.length);
     const summaries = pass.variants.map(({ assets }, variant) =>
       emptySummary({ assets, liabilities: walks[variant].ledger.opening }, grids[variant]),

@@ -1,4 +1,4 @@
-import { invalid } from '@ballast/contracts/problems';
+import { invalid, percent } from '@ballast/contracts/problems';
 import { FundPath, type PreparedFund, type YearDrivers } from '../projection';
 import { RandomStream } from '../random';
 import type { MarketYear } from '../scenarios';
@@ -13,6 +13,14 @@ export function observedVariables({ inflation, valuationRate }: Stage): number[]
 
 /** Paths are numbered below 2²⁷, which leaves the upper bits of a member stream's index to the run's stream. */
 const PATHS_PER_STREAM = 2 ** 27;
+
+/** Of a year's inflation or interest. Beyond it a variable is in percent, or is something else. */
+const LARGEST_RATE = 0.75;
+
+function implausible(field: string[], rate: number, year: number) {
+  const message = `reaches ${percent(rate, 0)} in year ${year + 1} of a path. Name a variable that is a rate in decimals`;
+  return invalid(['fund', ...field], message);
+}
 
 /** A full fund, projected member by member under the path's inflation and the board's measures. */
 export class MemberLedger implements Ledger {
@@ -44,6 +52,9 @@ export class MemberLedger implements Ledger {
     const { drivers } = this;
     const planned = this.fund.drivers;
     const inflation = this.stage.inflation === undefined ? planned.inflation : Math.expm1(market.sums[0][column]);
+    const rate = this.stage.valuationRate ? market.levels[market.levels.length - 1][column] : 0;
+    if (!(Math.abs(inflation) <= LARGEST_RATE)) throw implausible(['inflationVariable'], inflation, year);
+    if (!(Math.abs(rate) <= LARGEST_RATE)) throw implausible(['marketValuation', 'rateVariable'], rate, year);
     drivers.inflation = inflation;
     drivers.salaryGrowth = ((1 + planned.salaryGrowth) / (1 + planned.inflation)) * (1 + inflation) - 1;
     drivers.interestCredited = measures.interestCredited ?? planned.interestCredited;
@@ -54,7 +65,7 @@ export class MemberLedger implements Ledger {
     const { cashFlows } = this.projection.step(drivers);
     this.netCashFlow = cashFlows.net;
     this.recoveryContributions = cashFlows.recoveryContributions;
-    this.liabilities = this.valued(market.levels.at(-1)?.[column]);
+    this.liabilities = this.valued(rate);
     if (this.liabilities <= 0) {
       throw invalid(['years'], `on some paths the last member is gone in year ${year + 1}. Give fewer years`);
     }

@@ -63,6 +63,13 @@ test('salaries and indexation follow simulated inflation, from a scenario set an
   expect(last / expected.at(-1).liabilities.total).toBeCloseTo(1, 6);
 });
 
+test('inflation or a rate in percent is refused', async () => {
+  const pointerOf = async (input) => (await outcomeOf('simulation', input)).error.errors[0].pointer;
+  expect(await pointerOf(steady([0.03, 2, 0]))).toBe('/fund/inflationVariable');
+  const marketValuation = { rateVariable: 'rate', rateToday: 0.01 };
+  expect(await pointerOf(steady([0.03, 0.02, 1.5], { marketValuation }))).toBe('/fund/marketValuation/rateVariable');
+});
+
 test('deflation cuts no pension', async () => {
   const run = async (indexationShare) =>
     liabilitiesOf(await resultOf('simulation', { ...steady([0.03, -0.02, 0]), policy: { indexationShare } }));
