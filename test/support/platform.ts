@@ -1,3 +1,4 @@
+import { connectToBroker } from '@ballast/bus/connection';
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
@@ -57,6 +58,7 @@ export class Platform {
   readonly token = `test-${randomBytes(16).toString('hex')}`;
   readonly dataDir: string;
   readonly process: ChildProcess;
+  private connection?: ReturnType<typeof connectToBroker>;
   private readonly closed: Promise<unknown>;
 
   private constructor(private readonly options: PlatformOptions) {
@@ -89,6 +91,11 @@ export class Platform {
   /** The settings with which the command reaches this platform. */
   get clientEnv() {
     return { BALLAST_URL: this.url, BALLAST_TOKEN: this.token };
+  }
+
+  /** A plain NATS connection to the platform's broker, which is closed with the platform. */
+  broker() {
+    return (this.connection ??= connectToBroker('test', { NATS_URL: this.natsUrl }));
   }
 
   pidOf(name: string): number {
@@ -143,6 +150,7 @@ export class Platform {
 
   /** Kills the whole process group at once, and leaves the data. */
   async kill() {
+    await (await this.connection)?.close();
     try {
       process.kill(-this.process.pid, 'SIGKILL');
     } catch (error) {

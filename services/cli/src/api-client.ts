@@ -31,7 +31,7 @@ export class ApiClient {
     const response = await fetch(`${this.url}${address}?${new URLSearchParams(given).toString()}`, {
       method,
       headers: { authorization: `Bearer ${this.token}` },
-      body: body === undefined || body instanceof Uint8Array ? body : JSON.stringify(body),
+      body: body === undefined || body instanceof Uint8Array ? (body as Uint8Array<ArrayBuffer>) : JSON.stringify(body),
     }).catch((error: Error) => {
       throw new CommandFailed(
         `Ballast cannot be reached at ${this.url}: ${(error.cause instanceof Error ? error.cause : error).message}`,

@@ -6,9 +6,7 @@ import type { RequestOf } from '@ballast/contracts/declaration';
 import { eraseFund } from '@ballast/contracts/funds';
 import { Refusal } from '@ballast/contracts/problems';
 import { Controller } from '@nestjs/common';
-import { AlertLog } from './alerts/alert-log';
-import { AssessmentHistory } from './assessments/assessment-history';
-import { Standings } from './assessments/standings';
+import { Recorder } from './assessments/recorder';
 import { FundDirectory } from './directory/fund-directory';
 import { requireRevision } from './directory/fund-editor';
 import { MemberLists } from './members/member-lists';
@@ -21,9 +19,7 @@ export class ErasureController {
     bus: Bus,
     private readonly directory: FundDirectory,
     private readonly memberLists: MemberLists,
-    private readonly history: AssessmentHistory,
-    private readonly standings: Standings,
-    private readonly alerts: AlertLog,
+    private readonly recorder: Recorder,
   ) {
     this.runs = new RunStore(bus);
   }
@@ -42,9 +38,7 @@ export class ErasureController {
     await this.memberLists.store.remove([id, ANY]);
     await this.directory.store.remove([id], mark);
     for (const run of await this.runs.list()) if (run.fundId === id) await this.runs.remove(run.id);
-    await this.history.store.remove([id, ANY]);
-    await this.standings.store.remove([id]);
-    await this.alerts.store.remove([id, ANY]);
+    await this.recorder.forget(id);
     return null;
   }
 }

@@ -7,6 +7,7 @@ import { AssessmentInputs } from './assessments/assessment-inputs';
 import { AssessmentsController } from './assessments/assessments.controller';
 import { Dispatcher } from './assessments/dispatcher';
 import { FlowController } from './assessments/flow.controller';
+import { Recorder } from './assessments/recorder';
 import { Standings } from './assessments/standings';
 import { FundDirectory } from './directory/fund-directory';
 import { FundEditor } from './directory/fund-editor';
@@ -34,6 +35,7 @@ runService('funds', {
     Dispatcher,
     AssessmentHistory,
     AssessmentInputs,
+    Recorder,
     Standings,
     AlertLog,
   ],

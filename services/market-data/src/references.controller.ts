@@ -30,7 +30,9 @@ function seriesIn(history: MarketHistory, revision: number, { ids, from, to, per
   const series = ids.map((id) => {
     const stored = history.seriesAt(id, revision);
     if (!stored) throw missing(`The series "${id}"`, `Stored: ${known}`);
-    return stored;
+    if (!history.isKindGuessed(id, revision)) return stored;
+    const doubt = `"${id}" could hold simple returns, log returns or rates, and its import did not say which`;
+    throw new Refusal('invalid-input', `${doubt}. Import the file again with the option "kind" or "kinds"`);
   });
   const lastChange = (name: string) =>
     history.revisions.findLast((entry) => entry.revision <= revision && entry.changed.includes(name))?.revision ?? 0;

@@ -26,3 +26,10 @@ export function asRefusal(error: unknown): unknown {
 export function isTransient(error: unknown): boolean {
   return error instanceof NatsError || (error instanceof Refusal && error.transient);
 }
+
+/** For a `catch`: a message that is not there gives undefined. A direct read reports that in its own way. */
+export function unlessMissing(error: unknown): undefined {
+  if (brokerCode(error) === BROKER.messageNotFound || (error instanceof NatsError && error.code === '404'))
+    return undefined;
+  throw error;
+}

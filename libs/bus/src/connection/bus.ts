@@ -7,8 +7,9 @@ import type * as z from 'zod';
 import { log, traced, traceHeaders } from '../telemetry';
 import { asRefusal } from './broker-errors';
 import { connectToBroker } from './connect';
-import { LARGEST_INLINE_BYTES, Parcels, parseJson } from './parcels';
+import { IN_TRANSIT, LARGEST_INLINE_BYTES, Parcels, parseJson } from './parcels';
 import { createStream, once, queueStream, type StreamSettings } from './streams';
+import { Vigil } from './vigil';
 
 /** A request's or reply's content: itself, the name under which it waits in the object store, or a problem. */
 export interface Envelope {
@@ -21,15 +22,14 @@ export interface Envelope {
 export const PARCEL_HEADER = 'Ballast-Parcel';
 
 const BROKER_TIMEOUT_MS = 10_000;
-const TRANSFER_KEEP_MS = 10 * 60_000;
 
 /** A process's connection to the others: requests, durable messages and live events. */
 export class Bus {
   readonly jetStream: JetStreamClient;
   /** Large stored records and durable messages. */
   readonly parcels: Parcels;
-  /** Large requests and replies, which expire if nobody collects them. */
   private readonly transfers: Parcels;
+  private readonly vigil: Vigil;
   private readonly streams = once<void>();
 
   private constructor(
@@ -37,8 +37,9 @@ export class Bus {
     readonly manager: JetStreamManager,
   ) {
     this.jetStream = connection.jetstream({ timeout: BROKER_TIMEOUT_MS });
-    this.parcels = new Parcels(this.jetStream, 'BALLAST_PARCELS');
-    this.transfers = new Parcels(this.jetStream, 'BALLAST_TRANSFERS', TRANSFER_KEEP_MS);
+    this.parcels = new Parcels(manager, 'BALLAST_PARCELS');
+    this.transfers = new Parcels(manager, 'BALLAST_TRANSFERS', IN_TRANSIT);
+    this.vigil = new Vigil(connection);
   }
 
   static async connect(...settings: Parameters<typeof connectToBroker>): Promise<Bus> {
@@ -50,9 +51,8 @@ export class Bus {
     return this.streams(settings.name, () => createStream(this.manager, settings));
   }
 
-  /** The JSON of an envelope around `body`. */
-  async pack(body: unknown): Promise<string> {
-    const text = JSON.stringify(body ?? null);
+  /** The JSON of an envelope around some JSON. */
+  async pack(text: string): Promise<string> {
     if (Buffer.byteLength(text) <= LARGEST_INLINE_BYTES) return `{"body":${text}}`;
     const parcel = randomUUID();
     await this.transfers.put(parcel, Buffer.from(text));
@@ -71,9 +71,12 @@ export class Bus {
   readonly ask: Ask = <O extends Operation>(operation: O, request: unknown) =>
     traced('request', operation.subject, async () => {
       try {
-        const packet = `{"id":"1","data":${await this.pack(request)}}`;
+        const text = JSON.stringify(request ?? null);
+        const packet = Buffer.from(`{"id":"1","data":${await this.pack(text)}}`);
         const options = { timeout: operation.timeoutMs, headers: traceHeaders() };
-        const reply = await this.connection.request(operation.subject, Buffer.from(packet), options);
+        const reply = await this.vigil.over(options.headers, text.length, () =>
+          this.connection.request(operation.subject, packet, options),
+        );
         return (await this.unpack((parseJson(reply.data) as { response: Envelope }).response)) as ReplyOf<O>;
       } catch (error) {
         throw silenceOf(operation, error) ?? asRefusal(error);

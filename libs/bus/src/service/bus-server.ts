@@ -5,7 +5,7 @@ import { ServerNats, type MessageHandler, type NatsContext } from '@nestjs/micro
 import type { MsgHdrs, NatsConnection } from 'nats';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isObservable, lastValueFrom } from 'rxjs';
-import { asRefusal, type Bus, type Envelope } from '../connection';
+import { asRefusal, SIGN_OF_LIFE_HEADER, SIGN_OF_LIFE_MS, type Bus, type Envelope } from '../connection';
 import { queueConsumer, type ConsumerOptions, type PullConsumer } from '../queues';
 import { contextOf, log, traced } from '../telemetry';
 
@@ -20,7 +20,7 @@ interface Declared {
 /** Nest's NATS transport for requests, with the JetStream pull consumers that it lacks. */
 export class BusServer extends ServerNats {
   private readonly consumers: PullConsumer[] = [];
-  private readonly answering = new Set<Promise<string>>();
+  private readonly answering = new Map<Promise<string>, MsgHdrs | undefined>();
 
   constructor(
     private readonly bus: Bus,
@@ -48,7 +48,7 @@ export class BusServer extends ServerNats {
     const answered = async (envelope: Envelope) => {
       try {
         const request = parseInput<O['request']>(operation.request, await this.bus.unpack(envelope));
-        return await this.bus.pack(await reply(request));
+        return await this.bus.pack(JSON.stringify((await reply(request)) ?? null));
       } catch (cause) {
         const error = asRefusal(cause);
         if (!(error instanceof Refusal)) log.error({ err: error, subject: operation.subject }, 'A request failed');
@@ -56,11 +56,11 @@ export class BusServer extends ServerNats {
       }
     };
     super.addHandler(operation.subject, (envelope: Envelope, context: NatsContext) => {
-      const parent = contextOf(context.getHeaders() as MsgHdrs | undefined);
-      const answer = traced('answer', operation.subject, () => answered(envelope), parent)
+      const headers = context.getHeaders() as MsgHdrs | undefined;
+      const answer = traced('answer', operation.subject, () => answered(envelope), contextOf(headers))
         .catch((error: unknown) => JSON.stringify({ problem: problemOf(error) }))
         .finally(() => this.answering.delete(answer));
-      this.answering.add(answer);
+      this.answering.set(answer, headers);
       return answer;
     });
   }
@@ -73,7 +73,15 @@ export class BusServer extends ServerNats {
   /** Consumers come first, so that a service which answers its health check has its queues. */
   override async listen(callback: (error?: unknown) => void): Promise<void> {
     await Promise.all(this.consumers.map((consumer) => consumer.start()));
+    setInterval(() => this.giveSignsOfLife(), SIGN_OF_LIFE_MS).unref();
     return super.listen(callback);
+  }
+
+  private giveSignsOfLife(): void {
+    for (const headers of this.answering.values()) {
+      const subject = headers?.get(SIGN_OF_LIFE_HEADER);
+      if (subject) this.bus.connection.publish(subject);
+    }
   }
 
   override createNatsClient(): Promise<NatsConnection> {
@@ -92,6 +100,6 @@ export class BusServer extends ServerNats {
     const { subscriptions } = this as unknown as { subscriptions: { unsubscribe(): void }[] };
     await Promise.all(this.consumers.map((consumer) => consumer.stop(DRAIN_MS)));
     subscriptions.forEach((subscription) => subscription.unsubscribe());
-    await Promise.race([Promise.all(this.answering), sleep(DRAIN_MS, undefined, { ref: false })]);
+    await Promise.race([Promise.all(this.answering.keys()), sleep(DRAIN_MS, undefined, { ref: false })]);
   }
 }

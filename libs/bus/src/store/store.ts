@@ -1,5 +1,4 @@
 import { Refusal } from '@ballast/contracts/problems';
-import { NatsError } from 'nats';
 import { randomUUID } from 'node:crypto';
 import {
   asRefusal,
@@ -9,6 +8,7 @@ import {
   parseJson,
   replicas,
   streamName,
+  unlessMissing,
   type Bus,
   type StreamSettings,
 } from '../connection';
@@ -64,7 +64,6 @@ export class Store<Value> {
       name: streamName('STORE', name),
       subjects: [subjectOf(name)],
       max_msgs_per_subject: keep === 'latest' ? 1 : -1,
-      // A direct read is faster, but in a cluster it can come from a node that lags.
       allow_direct: true,
     };
   }
@@ -87,14 +86,9 @@ export class Store<Value> {
   private read(query: { last_by_subj: string } | { seq: number }): Promise<Stored<Value> | undefined> {
     return this.use(async (stream) => {
       const { direct, streams } = this.bus.manager as Bus['manager'] & { direct: Bus['manager']['streams'] };
-      try {
-        return await this.decode(await (replicas() === 1 ? direct : streams).getMessage(stream, query));
-      } catch (error) {
-        const isMissing =
-          brokerCode(error) === BROKER.messageNotFound || (error instanceof NatsError && error.code === '404');
-        if (isMissing) return undefined;
-        throw error;
-      }
+      // A direct read is faster, but in a cluster it can come from a node that lags.
+      const record = await (replicas() === 1 ? direct : streams).getMessage(stream, query).catch(unlessMissing);
+      return record && this.decode(record);
     });
   }
 
@@ -123,7 +117,7 @@ export class Store<Value> {
       } catch (error) {
         const code = brokerCode(error);
         if (code !== BROKER.wrongLastSequence && code !== BROKER.writeInFlight) throw error;
-        if (parcel) await this.bus.parcels.remove(parcel);
+        if (parcel) await this.bus.parcels.shred(parcel);
         return undefined;
       }
     });
@@ -174,17 +168,20 @@ export class Store<Value> {
     return this.use(async (stream) => (await this.bus.manager.streams.info(stream)).state.last_seq);
   }
 
-  /** Removes the records that match, or only those before a sequence, with the objects that they name. */
-  remove(filter: Filter, before?: number): Promise<void> {
+  /** Removes the records that match, or only those before a sequence. The broker overwrites their bytes on disk. */
+  remove(filter: Filter, before = Infinity): Promise<void> {
     return this.use(async (stream) => {
-      const subject = subjectOf(this.name, filter);
-      const parcels: string[] = [];
-      for await (const { seq, data } of scan(this.bus, stream, subject)) {
-        const { parcel } = parseJson(data) as StoredForm;
-        if (parcel && seq < (before ?? Infinity)) parcels.push(parcel);
+      const records: { seq: number; parcel?: string }[] = [];
+      for await (const { seq, data } of scan(this.bus, stream, subjectOf(this.name, filter))) {
+        if (seq < before) records.push({ seq, parcel: (parseJson(data) as StoredForm).parcel });
       }
-      for (const parcel of parcels) await this.bus.parcels.remove(parcel);
-      await this.bus.manager.streams.purge(stream, { filter: subject, ...(before && { seq: before }) });
+      for (const { seq, parcel } of records) {
+        if (parcel) await this.bus.parcels.shred(parcel);
+        await this.bus.manager.streams.deleteMessage(stream, seq, true).catch(async (error: unknown) => {
+          const isStillThere = await this.bus.manager.streams.getMessage(stream, { seq }).catch(unlessMissing);
+          if (isStillThere) throw error;
+        });
+      }
     });
   }
 }

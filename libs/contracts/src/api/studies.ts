@@ -3,7 +3,7 @@ import { label, storedId } from '../fields';
 import { count } from '../funds';
 import { flag } from '../market-data';
 import { RUN_STATUSES, runSchema, runSummarySchema, verificationSchema } from '../runs';
-import { items, route } from './route';
+import { done, items, route } from './route';
 
 const ofStudy = z.object({ study: z.string() });
 const ofRun = z.object({ id: z.string().max(100) });
@@ -57,6 +57,10 @@ export const studyRoutes = {
     reply: z.unknown(),
   }),
   cancelRun: route('POST /v1/runs/{id}/cancel', 'analyst', 'Cancel a run', { params: ofRun, reply: runSchema }),
+  eraseRun: route('DELETE /v1/runs/{id}', 'administrator', 'Erase a run with its input and its result', {
+    params: ofRun,
+    reply: done,
+  }),
   verifyRun: route('POST /v1/runs/{id}/verify', 'analyst', 'Compute a run again from its revisions and compare', {
     params: ofRun,
     reply: verificationSchema,

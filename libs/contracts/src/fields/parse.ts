@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { fieldError, refusalOf, type FieldError, type Path } from '../problems';
+import { LIMITS } from './limits';
 
 type Issue = z.core.$ZodIssue;
 
@@ -64,8 +65,37 @@ function errorsOf(issue: Issue, base: Path): FieldError[] {
   return [fieldError(path, issue.message)];
 }
 
+const HUGE_LIST = 100_000;
+const PROBED_ENTRIES = 20_000;
+
+/** The value with each huge list cut short, or the value itself if it has none. Lists are not looked into. */
+function shortened(value: unknown, path: Path): unknown {
+  if (typeof value !== 'object' || value === null || path.length > LIMITS.nesting) return value;
+  if (Array.isArray(value)) {
+    if (value.length <= HUGE_LIST) return value;
+    if (value.length <= LIMITS.members) return value.slice(0, PROBED_ENTRIES);
+    throw refusalOf([fieldError(path, outOfRange(value, 'most', LIMITS.members))], 'too-large');
+  }
+  let copy: Record<string, unknown> | undefined;
+  for (const [key, child] of Object.entries(value)) {
+    const short = typeof child === 'object' ? shortened(child, [...path, key]) : (child as unknown);
+    if (short !== child) copy = { ...(copy ?? value), [key]: short };
+  }
+  return copy ?? value;
+}
+
+/** zod collects every fault, which for a huge list with one in each row would exhaust the memory. Its start tells. */
+function refuseHugeFaultyLists(schema: z.ZodType, value: unknown, at: Path): void {
+  const probe = shortened(value, at);
+  const issues = probe === value ? [] : (schema.safeParse(probe, { error: wording }).error?.issues ?? []);
+  if (issues.length < PROBED_ENTRIES / 2) return;
+  const notice = fieldError(at, `Only the first ${PROBED_ENTRIES} entries were checked, as most of them are faulty`);
+  throw refusalOf([...issues.flatMap((issue) => errorsOf(issue, at)), notice]);
+}
+
 /** Parses a user's input, or refuses it with every fault at once. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, value: unknown, at: Path = []): z.output<Schema> {
+  refuseHugeFaultyLists(schema, value, at);
   const parsed = schema.safeParse(value, { error: wording });
   if (parsed.success) return parsed.data;
   throw refusalOf(parsed.error.issues.flatMap((issue) => errorsOf(issue, at)));

@@ -11,7 +11,8 @@ import { lastOnOrBefore } from '@ballast/domain/calendar';
 import { mortalityFrom } from '@ballast/domain/imported-mortality';
 import { seriesTableOf } from '@ballast/domain/series-table';
 import { readFile } from '../read-file';
-import { ambiguous, entriesOf, pairsOf, unreadable } from '../reading';
+import { guessedKinds } from '../market/guessed-kinds';
+import { ambiguous, entriesOf, unreadable } from '../reading';
 import { located } from './faults';
 import { rememberRows } from './file-rows';
 
@@ -52,12 +53,8 @@ function seriesFrom(files: Imported<'market'>[], { columns, kinds, from, to, per
     files.flatMap(({ update }) => update.series),
     { ids, from, to, periodsPerYear },
   );
-  // Simple returns, log returns and rates look alike. A study that has to know them apart then asks for the kind.
-  const guessing = files.filter(({ notes }) => notes.some(({ code }) => code === 'kind-assumed'));
-  const guessed = new Set(
-    guessing.flatMap(({ update }) => update.series.filter(({ kind }) => kind !== 'levels').map(({ id }) => id)),
-  );
-  for (const [id] of pairsOf(kinds)) guessed.delete(id);
+  // A study that has to know the kind then asks for it.
+  const guessed = new Set(files.flatMap((file) => guessedKinds(file, { kinds })));
   return { ...table, kinds: Object.fromEntries(Object.entries(table.kinds).filter(([id]) => !guessed.has(id))) };
 }
 

@@ -15,6 +15,7 @@ import {
 type Drafter = (situation: FundSituation, warnings: Warning[]) => unknown;
 
 const ASSUMPTIONS = { $stored: 'assumptions' };
+const SIMULATED_YEARS = 15;
 const QUARTERLY = { periodsPerYear: 4 };
 
 /** Two illustrative bad years, by category. */
@@ -48,20 +49,29 @@ function liabilityParts(situation: FundSituation) {
   };
 }
 
-const simulated = (situation: FundSituation, warnings: Warning[]) => ({
-  market: ASSUMPTIONS,
-  allocation: situation.input.fund.allocation,
-  fund: situation.stored.members
-    ? { fundingRatio: accounts(situation).fundingRatio, projected: projectedFund(situation) }
-    : liabilityPath(situation, warnings),
-  seed: 1,
-});
+const setting = ({ input }: FundSituation) => ({ market: ASSUMPTIONS, allocation: input.fund.allocation, seed: 1 });
 
-/** A search makes many passes, so it starts on the expected membership, which is much quicker. */
-function searched(situation: FundSituation, warnings: Warning[]) {
-  const setting = simulated(situation, warnings);
-  return situation.stored.members ? { ...setting, fund: { ...setting.fund, membership: 'expected' } } : setting;
+function simpleSetting(situation: FundSituation, warnings: Warning[]) {
+  const path = liabilityPath(situation, warnings);
+  const payroll = situation.projection?.years.map((year) => year.payroll);
+  return {
+    ...setting(situation),
+    fund: { ...path, payroll },
+    years: Math.min(path.netCashFlows.length, SIMULATED_YEARS),
+  };
 }
+
+function simulated(situation: FundSituation, warnings: Warning[]) {
+  if (!situation.stored.members) return simpleSetting(situation, warnings);
+  const fund = { fundingRatio: accounts(situation).fundingRatio, projected: projectedFund(situation) };
+  return { ...setting(situation), fund, paths: 1000 };
+}
+
+/** A search makes dozens of passes, so it starts from the projected liabilities and not from the members. */
+const searched = (situation: FundSituation, warnings: Warning[]) => ({
+  ...simpleSetting(situation, warnings),
+  paths: 10_000,
+});
 
 export const DRAFTERS: Record<string, Drafter> = {
   pkst: ({ input }) => input,
@@ -142,8 +152,9 @@ export const DRAFTERS: Record<string, Drafter> = {
   'reserve-search': searched,
   'recovery-plan': (situation, warnings) => ({
     ...searched(situation, warnings),
-    // Without members there is no payroll to levy contributions on.
-    instrument: situation.stored.members ? 'contributions' : 'deposit',
+    years: undefined,
+    // Only a projection has the payroll to levy contributions on.
+    instrument: situation.projection ? 'contributions' : 'deposit',
   }),
   'strategy-search': (situation, warnings) => ({
     ...searched(situation, warnings),

@@ -2,10 +2,10 @@ import { Bus } from '@ballast/bus/connection';
 import { storeRelay } from '@ballast/bus/queues';
 import { Answers, BusServer, Consumes } from '@ballast/bus/service';
 import { AuditLog } from '@ballast/bus/store';
-import { currentTraceId, log, meter } from '@ballast/bus/telemetry';
+import { currentTraceId, log } from '@ballast/bus/telemetry';
 import type { MessageOf, RequestOf } from '@ballast/contracts/declaration';
 import { backfillRequested, marketUpdated, solvencyAssessed } from '@ballast/contracts/events';
-import { startBackfill, type Assessment } from '@ballast/contracts/funds';
+import { startBackfill } from '@ballast/contracts/funds';
 import { listMarketDates } from '@ballast/contracts/market-data';
 import { invalid } from '@ballast/contracts/problems';
 import { Controller } from '@nestjs/common';
@@ -15,7 +15,7 @@ import type { FundRecord } from '../directory/fund-record';
 import { MemberLists } from '../members/member-lists';
 import { AssessmentHistory } from './assessment-history';
 import { Dispatcher } from './dispatcher';
-import { Standings } from './standings';
+import { Recorder } from './recorder';
 
 const LARGEST_BACKFILL = 250_000;
 
@@ -25,15 +25,13 @@ const isLastOfMonth = (date: string, index: number, dates: string[]) =>
 /** The two ends of the main flow: what starts assessments, and where their results arrive. */
 @Controller()
 export class FlowController {
-  private readonly recorded = meter().createCounter('ballast.assessments');
-
   constructor(
     private readonly bus: Bus,
     private readonly audit: AuditLog,
     private readonly directory: FundDirectory,
     private readonly dispatcher: Dispatcher,
     private readonly history: AssessmentHistory,
-    private readonly standings: Standings,
+    private readonly recorder: Recorder,
     private readonly memberLists: MemberLists,
     server: BusServer,
   ) {
@@ -87,19 +85,7 @@ export class FlowController {
   }
 
   @Consumes(solvencyAssessed, { places: 256 })
-  async record({ ticket, ...outcome }: MessageOf<typeof solvencyAssessed>) {
-    const { id, fundId, marketDate, basis } = ticket;
-    const fund = await this.directory.find(fundId);
-    const revision = fund?.revisions.find((candidate) => candidate.revision === basis.fundRevision);
-    if (!revision) return; // It was erased meanwhile.
-
-    const status = outcome.error ? 'failed' : 'succeeded';
-    const stamp = { assessedAt: new Date().toISOString(), traceId: currentTraceId() };
-    const assessment: Assessment = { id, fundId, marketDate, status, ...outcome, basis, ...stamp };
-    const isNew = await this.history.add(assessment, ticket.generation);
-    await this.standings.advance(assessment, ticket, revision.document);
-    this.bus.announce({ type: 'assessment', fundId, marketDate, status });
-    if (isNew) this.recorded.add(1, { status });
-    if (isNew && outcome.error) log.warn({ fundId, marketDate, code: outcome.error.code }, 'An assessment failed');
+  record(assessed: MessageOf<typeof solvencyAssessed>) {
+    return this.recorder.record(assessed);
   }
 }

@@ -37,7 +37,7 @@ function warningsOn(
   if (!before) return [];
   const warnings: Warning[] = [];
   const { revision, savedBy } = before;
-  if (expectedRevision === undefined && savedBy.tokenId !== author.tokenId) {
+  if (expectedRevision === undefined && savedBy.tokenId && savedBy.tokenId !== author.tokenId) {
     const message = `This follows revision ${revision}, which ${savedBy.name} saved. Send If-Match to be refused when someone else has edited the fund.`;
     warnings.push({ code: 'follows-other-editor', message, values: { revision, name: savedBy.name } });
   }

@@ -59,6 +59,14 @@ export class RunsController {
     return runs.get(id);
   }
 
+  @Endpoint(ROUTES.eraseRun)
+  async erase({ params: { id }, author }: CallOf<'eraseRun'>) {
+    await this.runner.runs.summary(id);
+    await this.runner.runs.remove(id);
+    await this.audit.record({ author, action: 'run.erased', target: `runs/${id}` });
+    return { done: true as const };
+  }
+
   @Endpoint(ROUTES.verifyRun)
   async verify({ params: { id }, caller }: CallOf<'verifyRun'>) {
     const { runs } = this.runner;

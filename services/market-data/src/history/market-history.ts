@@ -23,6 +23,7 @@ export class MarketHistory {
   readonly digests = new Set<string>();
   readonly documents: DocumentVersion[] = [];
   readonly series = new Map<string, { kind: SeriesKind; timeline: Timeline }>();
+  private readonly guessedUntil = new Map<string, number>();
   private readonly maturities = new Map<number, Timeline>();
   private readonly assumptions: { revision: number; value: Assumptions }[] = [];
 
@@ -32,6 +33,11 @@ export class MarketHistory {
       const timeline = this.timelineOf(line) ?? this.addTimeline(line);
       for (const [date, value] of line.values) timeline.set({ date, value, revision }, publishedAt ?? savedAt);
       for (const date of line.confirmed) timeline.confirm(date, publishedAt ?? savedAt);
+    }
+    for (const id of record.guessed ?? []) this.guessedUntil.set(id, Infinity);
+    for (const { id, kind } of record.declared ?? []) {
+      this.guessedUntil.set(id, revision);
+      this.series.set(id, { kind, timeline: this.series.get(id)?.timeline ?? new Timeline() });
     }
     if (digest) this.digests.add(digest);
     if (assumptions) this.assumptions.push({ revision, value: assumptions });
@@ -50,6 +56,10 @@ export class MarketHistory {
     if ('series' in line) this.series.set(line.series, { kind: line.kind, timeline });
     else this.maturities.set(line.maturity, timeline);
     return timeline;
+  }
+
+  isKindGuessed(id: string, revision = this.revision): boolean {
+    return revision < (this.guessedUntil.get(id) ?? 0);
   }
 
   assumptionsAt(revision = Infinity) {

@@ -18,6 +18,9 @@ export interface MarketChange {
   /** Of the whole delivery, to know it if it comes again. */
   digest?: string;
   lines?: LineChange[];
+  /** New series whose kind was guessed from their values. No study may use one until its kind is declared. */
+  guessed?: string[];
+  declared?: { id: string; kind: SeriesKind }[];
   assumptions?: Assumptions;
   document?: { kind: DocumentKind; name: string; value: unknown };
 }
@@ -33,10 +36,11 @@ export interface MarketRecord extends MarketChange {
   revisedDates: string[];
 }
 
-export function namesChangedBy({ lines = [], assumptions, document }: MarketChange): string[] {
+export function namesChangedBy({ lines = [], declared = [], assumptions, document }: MarketChange): string[] {
   const names = lines
     .filter(({ values }) => values.length > 0)
     .map((line) => ('series' in line ? `series/${line.series}` : 'curves'));
+  names.push(...declared.map(({ id }) => `series/${id}`));
   if (assumptions) names.push('assumptions');
   if (document) names.push(`${document.kind}/${document.name}`);
   return [...new Set(names)];

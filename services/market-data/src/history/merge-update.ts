@@ -14,6 +14,12 @@ export interface Proposal {
   report?: Partial<Pick<MarketReceipt, 'curves' | 'series' | 'document' | 'warnings'>>;
 }
 
+export interface MergeOptions {
+  rebased?: boolean;
+  /** The series whose kind the reader had to guess. */
+  guessed?: string[];
+}
+
 type Values = [date: string, value: number][];
 
 /** A monthly value is dated at its month's end, which may still be to come. */
@@ -81,7 +87,12 @@ function warningsOn(tallies: Tally[], isRepeat: boolean, now: string): Warning[]
 }
 
 /** Sets an update against what is stored, value by value. Only a publication that is not older revises a value. */
-export function mergeUpdate(history: MarketHistory, update: MarketUpdate, now: string, rebased?: boolean): Proposal {
+export function mergeUpdate(
+  history: MarketHistory,
+  update: MarketUpdate,
+  now: string,
+  { rebased, guessed = [] }: MergeOptions = {},
+): Proposal {
   checkUpdate(update, history);
   const { source } = update;
   const publishedAt = update.publishedAt && new Date(update.publishedAt).toISOString();
@@ -115,8 +126,14 @@ export function mergeUpdate(history: MarketHistory, update: MarketUpdate, now: s
     }
     return tally;
   });
+  const declared = update.series.filter(({ id }) => history.isKindGuessed(id) && !guessed.includes(id));
+  const kinds = {
+    guessed: guessed.filter((id) => !history.series.has(id)),
+    declared: declared.map(({ id, kind }) => ({ id, kind })),
+  };
   return {
-    change: merge.lines.length > 0 ? { source, publishedAt, digest, lines: merge.lines } : {},
+    change:
+      merge.lines.length + declared.length > 0 ? { source, publishedAt, digest, lines: merge.lines, ...kinds } : {},
     report: { curves, series, warnings: warningsOn([...series, ...(curves ? [curves] : [])], isRepeat, now) },
   };
 }

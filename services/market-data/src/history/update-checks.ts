@@ -11,7 +11,7 @@ function repeats(keys: string[], pathOf: (index: number) => Path): FieldError[] 
 
 function seriesErrors({ id, kind, observations }: DatedSeries, at: Path, history: MarketHistory): FieldError[] {
   const storedKind = history.series.get(id)?.kind ?? kind;
-  if (storedKind !== kind) {
+  if (storedKind !== kind && (kind === 'levels' || !history.isKindGuessed(id))) {
     return [fieldError([...at, 'kind'], `"${id}" is stored as ${storedKind}, and these are ${kind}. Use another id`)];
   }
   const dates = observations.map(({ date }) => date);

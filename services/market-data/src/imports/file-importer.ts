@@ -11,6 +11,7 @@ import {
 } from '@ballast/contracts/market-data';
 import { invalid } from '@ballast/contracts/problems';
 import { mortalityFrom } from '@ballast/domain/imported-mortality';
+import { guessedKinds } from '@ballast/ingest';
 import { readFileTask } from '@ballast/studies/reading';
 import { Injectable } from '@nestjs/common';
 import { mergeUpdate } from '../history/merge-update';
@@ -41,7 +42,7 @@ export class FileImporter {
     switch (file.content) {
       case 'market': {
         const update = { ...file.update, publishedAt: publishedAt ?? file.update.publishedAt };
-        return (history, now) => mergeUpdate(history, update, now, rebased);
+        return (history, now) => mergeUpdate(history, update, now, { rebased, guessed: guessedKinds(file, options) });
       }
       case 'life-table':
         // Tables come one sex or one scale to a file, so each adds to what is stored under the name.
