@@ -1,0 +1,56 @@
+import type { EChartsOption } from 'echarts';
+import { useEffect, useRef, useState } from 'react';
+import { t } from '../language/current';
+import type { createChart } from './engine';
+
+export interface Drawing {
+  option: EChartsOption;
+  legend?: { name: string; colour: string; dashed?: boolean; opacity?: number }[];
+}
+
+const FONT = { fontFamily: 'Inter, "Segoe UI", "Helvetica Neue", Helvetica, Arial, sans-serif', fontSize: 12 };
+
+/** ECharts is loaded with the first chart, so the fund table does not wait for it. */
+export function Chart({ label, drawing, height = 280 }: { label: string; drawing: Drawing; height?: number }) {
+  const element = useRef<HTMLDivElement>(null);
+  const [chart, setChart] = useState<ReturnType<typeof createChart> | 'failed'>();
+  useEffect(() => {
+    let dispose: (() => void) | undefined;
+    const start = (engine: typeof import('./engine')) => {
+      if (!element.current) return;
+      const created = engine.createChart(element.current);
+      const sizes = new ResizeObserver(() => created.resize());
+      sizes.observe(element.current);
+      setChart(created);
+      dispose = () => {
+        sizes.disconnect();
+        created.dispose();
+      };
+    };
+    import('./engine').then(start, () => setChart('failed'));
+    return () => dispose?.();
+  }, []);
+  useEffect(() => {
+    if (typeof chart === 'object') chart.setOption({ animation: false, textStyle: FONT, ...drawing.option }, true);
+  }, [chart, drawing]);
+  return (
+    <figure className="chart">
+      {chart === 'failed' && (
+        <p className="state">
+          {t('Reload the page to see the chart.', 'Laden Sie die Seite neu, um die Grafik zu sehen.')}
+        </p>
+      )}
+      <div ref={element} role="img" aria-label={label} style={{ height }} />
+      {drawing.legend && drawing.legend.length > 1 && (
+        <figcaption>
+          {drawing.legend.map(({ name, colour, dashed, opacity }, index) => (
+            <span key={index}>
+              <i className={dashed ? 'dashed' : undefined} style={{ color: colour, opacity }} />
+              {name}
+            </span>
+          ))}
+        </figcaption>
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,129 @@
+import { pointerTo } from '@ballast/contracts/problems';
+import { use, useId, useState, type InputHTMLAttributes } from 'react';
+import { choiceLabel } from '../language/choices';
+import { t } from '../language/current';
+import { fieldHint, fieldLabel } from '../language/fields';
+import { FormContext, useFaults } from './form-context';
+import { readNumber, writeNumber } from './number-text';
+import { entriesIn, shapeFor, type FieldProps, type Path, type Shape } from './shape';
+
+interface TypedProps extends Omit<InputHTMLAttributes<HTMLElement>, 'value' | 'onChange'> {
+  text: string;
+  onText: (text: string) => void;
+  lines?: number;
+}
+
+/** Shows what is being typed while it has the focus, and the value in its usual form otherwise. */
+function Typed({ text, onText, lines, ...attributes }: TypedProps) {
+  const [typing, setTyping] = useState<string>();
+  const shared = {
+    ...attributes,
+    autoComplete: 'off',
+    value: typing ?? text,
+    onBlur: () => setTyping(undefined),
+    onChange: ({ target }: { target: { value: string } }) => {
+      setTyping(target.value);
+      onText(target.value);
+    },
+  };
+  return lines ? <textarea {...shared} rows={lines} /> : <input {...shared} />;
+}
+
+const isNumeric = ({ type }: Shape) => type === 'number' || type === 'integer';
+
+function listText(value: unknown, item: Shape): string {
+  return entriesIn(value)
+    .map((entry) => writeNumber(entry, item.unit))
+    .join('; ');
+}
+
+/** Semicolons part the entries, and so do the tabs and line breaks of cells pasted from a spreadsheet. */
+function readList(text: string, item: Shape): unknown[] | undefined {
+  const parts = text.split(isNumeric(item) ? /[;\t\n]/ : /[;,\t\n]/).flatMap((part) => part.trim() || []);
+  return parts.length > 0 ? parts.map((part) => (isNumeric(item) ? readNumber(part, item.unit) : part)) : undefined;
+}
+
+type ControlProps = FieldProps & Pick<InputHTMLAttributes<HTMLElement>, 'id' | 'aria-label' | 'aria-describedby'>;
+
+function Choice({ shape, path, value, onChange, required, options, ...aria }: ControlProps & { options: unknown[] }) {
+  const all = value === undefined || options.includes(value) ? options : [...options, value];
+  const name = (option: unknown) =>
+    shape.type === 'string' && !shape.enum ? String(option) : choiceLabel(option, path);
+  const unset = shape.default === undefined ? '–' : `${name(shape.default)} (${t('default', 'Standard')})`;
+  return (
+    <select {...aria} value={all.indexOf(value)} onChange={({ target }) => onChange(all[Number(target.value)])}>
+      {(!required || value === undefined) && <option value={-1}>{unset}</option>}
+      {all.map((option, index) => (
+        <option key={index} value={index}>
+          {name(option)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** The bare control for one value, or for a list of values. */
+export function Control(props: ControlProps) {
+  const { shape: given, path, value, onChange, required, ...rest } = props;
+  const shape = shapeFor(given, value);
+  const pointer = pointerTo(path);
+  const isInvalid = useFaults(path, { within: true }).length > 0;
+  const aria = { ...rest, name: pointer, 'aria-invalid': isInvalid, 'aria-required': required };
+  const options = use(FormContext).choices[pointer] ?? shape.enum;
+  if (options) return <Choice {...props} {...aria} shape={shape} options={options} />;
+  if (shape.type === 'boolean') {
+    const checked = Boolean(value ?? shape.default);
+    return <input {...aria} type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />;
+  }
+  const item = shapeFor(shape.items ?? shape);
+  if (item === shape && !isNumeric(shape)) {
+    const type = shape.format === 'date' ? 'date' : 'text';
+    return <Typed {...aria} type={type} text={writeNumber(value)} onText={(text) => onChange(text || undefined)} />;
+  }
+  const write = (shown: unknown) => (shape.items ? listText(shown, item) : writeNumber(shown, item.unit));
+  const read = (text: string) => (shape.items ? readList(text, item) : readNumber(text, item.unit));
+  const suffix = item.unit === 'ratio' ? '%' : item.unit === 'years' ? t('yrs', 'J.') : undefined;
+  return (
+    <span className={shape.items ? 'with-unit' : 'with-unit numeric'} data-unit={suffix}>
+      <Typed
+        {...aria}
+        lines={shape.items && !rest['aria-label'] ? Math.min(4, Math.ceil((write(value).length + 1) / 110)) : undefined}
+        placeholder={write(shape.default)}
+        text={write(value)}
+        onText={(text) => onChange(read(text))}
+      />
+    </span>
+  );
+}
+
+export function FaultText({ path, within, id }: { path: Path; within?: boolean; id?: string }) {
+  const messages = new Set(useFaults(path, { within }).map(({ message }) => message));
+  if (messages.size === 0) return null;
+  return (
+    <p className="fault" id={id}>
+      {[...messages].slice(0, 5).join(' ')}
+    </p>
+  );
+}
+
+/** A control with its label, hint and fault. */
+export function Field({ label, ...props }: FieldProps & { label?: string }) {
+  const id = useId();
+  const { type, description } = shapeFor(props.shape, props.value);
+  const hint = fieldHint(props.path) ?? (type === 'array' ? t('Separated by ;', 'Getrennt durch ;') : undefined);
+  const isLong = entriesIn(props.value).length > 5;
+  return (
+    <div className={`field ${type === 'boolean' ? 'checkbox' : ''} ${isLong ? 'wide' : ''}`}>
+      <label htmlFor={id} className={props.required ? 'required' : undefined} title={t(description ?? '', '')}>
+        {label ?? fieldLabel(props.path)}
+      </label>
+      <Control {...props} id={id} aria-describedby={`${id}-fault ${id}-hint`} />
+      <FaultText path={props.path} within id={`${id}-fault`} />
+      {hint && (
+        <p className="hint" id={`${id}-hint`}>
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { useState } from 'react';
+import { t } from '../language/current';
+
+interface Props {
+  value: unknown;
+  onChange: (value: unknown) => void;
+  onValidity: (isValid: boolean) => void;
+}
+
+export function JsonEditor({ value, onChange, onValidity }: Props) {
+  const [text, setText] = useState(() => JSON.stringify(value, null, 2));
+  const [fault, setFault] = useState<string>();
+  const edit = (next: string) => {
+    setText(next);
+    try {
+      onChange(JSON.parse(next));
+      setFault(undefined);
+      onValidity(true);
+    } catch (error) {
+      setFault((error as Error).message);
+      onValidity(false);
+    }
+  };
+  return (
+    <label className="field wide">
+      {t('JSON, with rates as decimals: 0.02 is 2%', 'JSON, mit Sätzen als Dezimalzahl: 0.02 ist 2%')}
+      <textarea
+        className="code"
+        rows={26}
+        spellCheck={false}
+        aria-invalid={Boolean(fault)}
+        value={text}
+        onChange={({ target }) => edit(target.value)}
+      />
+      {fault && <span className="fault">{fault}</span>}
+    </label>
+  );
+}

@@ -1,0 +1,68 @@
+import { t } from '../language/current';
+import { count } from '../language/format';
+import { useAssets } from '../market/assets';
+import { Control, FaultText } from './controls';
+import { entriesIn, isScalar, type FieldProps } from './shape';
+
+const LARGEST = 25;
+
+/** A square matrix over `ids`, as a grid. Correlations and covariances are kept symmetric. */
+export function MatrixFields({ shape, path, value, onChange, ids }: FieldProps & { ids: unknown }) {
+  const { nameOf } = useAssets();
+  const cell = shape.items?.items ?? {};
+  const names = entriesIn(ids).map((id) => nameOf(String(id)));
+  const given = entriesIn(value).map(entriesIn);
+  if (path.at(-1) === 'rows' || !isScalar(cell) || names.length > LARGEST) {
+    return (
+      <>
+        <p className="hint">
+          {count(given.length)}{' '}
+          {t(
+            'rows. Upload such tables as market data, or edit them in the JSON view.',
+            'Zeilen. Laden Sie solche Tabellen als Marktdaten hoch, oder bearbeiten Sie sie in der JSON-Ansicht.',
+          )}
+        </p>
+        <FaultText path={path} within />
+      </>
+    );
+  }
+  const isSymmetric = path.at(-1) !== 'transition';
+  const change = (row: number, column: number, next: unknown) => {
+    const isEdited = (i: number, j: number) =>
+      (i === row && j === column) || (isSymmetric && i === column && j === row);
+    onChange(names.map((_, i) => names.map((_, j) => (isEdited(i, j) ? next : given[i]?.[j]))));
+  };
+  return (
+    <div className="scrolls">
+      <table className="editor matrix">
+        <thead>
+          <tr>
+            <td />
+            {names.map((name, column) => (
+              <th key={column}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {names.map((rowName, row) => (
+            <tr key={row}>
+              <th scope="row">{rowName}</th>
+              {names.map((columnName, column) => (
+                <td key={column}>
+                  <Control
+                    shape={cell}
+                    path={[...path, row, column]}
+                    aria-label={`${rowName} / ${columnName}`}
+                    value={given[row]?.[column]}
+                    onChange={(next) => change(row, column, next)}
+                  />
+                  <FaultText path={[...path, row, column]} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { useState } from 'react';
+import { choiceLabel } from '../language/choices';
+import { t } from '../language/current';
+import { ratio } from '../language/format';
+import { useAssets } from '../market/assets';
+import { Control, FaultText } from './controls';
+import { totalOf } from './faults';
+import { fieldLabel } from '../language/fields';
+import { AnyField } from './groups';
+import { fieldsIn, isScalar, valueAt, withField, type FieldProps, type Shape } from './shape';
+
+const WEIGHTS = ['allocation', 'currentAllocation', 'from'];
+const NOT_BY_ASSET = ['minimumRates', 'kinds'];
+
+type Row = FieldProps & { label: string };
+
+function RecordTable({ rows, columns }: { rows: Row[]; columns: [string, Shape][] }) {
+  return (
+    <div className="scrolls">
+      <table className="editor">
+        <thead>
+          <tr>
+            <td />
+            {columns.map(([name]) => (
+              <th key={name}>{fieldLabel([name])}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, path, value, onChange }) => (
+            <tr key={path.at(-1)}>
+              <th scope="row">
+                {label}
+                <FaultText path={path} />
+              </th>
+              {columns.map(([name, shape]) => (
+                <td key={name}>
+                  <Control
+                    shape={shape}
+                    path={[...path, name]}
+                    aria-label={`${label}: ${fieldLabel([name])}`}
+                    value={fieldsIn(value)[name]}
+                    onChange={(next) => onChange(withField(value, name, next))}
+                  />
+                  <FaultText path={[...path, name]} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function KeyAdder({ onAdd }: { onAdd: (key: string) => void }) {
+  const [key, setKey] = useState<string>();
+  const label = t('Add another', 'Weitere hinzufügen');
+  if (key === undefined) {
+    return (
+      <button type="button" className="link" onClick={() => setKey('')}>
+        {label}
+      </button>
+    );
+  }
+  const add = () => {
+    if (key.trim()) onAdd(key.trim());
+    setKey(undefined);
+  };
+  return (
+    <input
+      autoFocus
+      aria-label={label}
+      placeholder={t('Id, then Enter', 'Kennung, dann Enter')}
+      value={key}
+      onChange={({ target }) => setKey(target.value)}
+      onBlur={add}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        add();
+      }}
+    />
+  );
+}
+
+/** Values by id, most often by asset class. Every known id has its field, and an empty one is left out. */
+export function RecordFields({ shape, path, value, onChange, required }: FieldProps) {
+  const { ids, nameOf } = useAssets();
+  const given = Object.keys(fieldsIn(value));
+  const [own, setOwn] = useState(given);
+  const name = String(path.at(-1));
+  const fixed = shape.propertyNames?.enum?.map(String);
+  const suggested = NOT_BY_ASSET.includes(name) ? [] : ids;
+  const entry = shape.additionalProperties || {};
+  const rows = [...new Set([...(fixed ?? suggested), ...own, ...given])].map((key): Row => ({
+    shape: entry,
+    path: [...path, key],
+    label: fixed ? choiceLabel(key, path) : nameOf(key),
+    value: valueAt(value, [key]),
+    onChange: (next) => onChange(withField(value, key, next) ?? (required ? {} : undefined)),
+  }));
+  const total = totalOf(value);
+  return (
+    <>
+      {isScalar(entry) ? (
+        <div className="fields narrow">
+          {rows.map((row) => (
+            <AnyField key={row.path.at(-1)} {...row} />
+          ))}
+        </div>
+      ) : (
+        <RecordTable rows={rows} columns={Object.entries(entry.properties ?? {})} />
+      )}
+      <div className="actions">
+        {WEIGHTS.includes(name) && given.length > 0 && (
+          <output className={`badge ${Math.abs(total - 1) < 1e-6 ? 'good' : 'caution'}`}>
+            {t('Total', 'Total')} {ratio(total, 2)}
+          </output>
+        )}
+        {!fixed && <KeyAdder onAdd={(key) => setOwn([...own, key])} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import type { FieldError } from '@ballast/contracts/problems';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type * as z from 'zod';
+import { problemIn } from '../api/client';
+import { useAction } from '../api/queries';
+import { Notice, ProblemNotice } from '../components/notices';
+import { t } from '../language/current';
+import { pathLabel } from '../language/fields';
+import { faultsIn, withoutPath } from './faults';
+import { FormContext, type FormSettings } from './form-context';
+import { ObjectFields } from './groups';
+import { JsonEditor } from './json-editor';
+import { LeaveGuard } from './leave-guard';
+import { fieldsIn, isReference, pathOf, shapeOf, type Fields, type Shape } from './shape';
+import { StoredItem } from './stored-item';
+
+const MOST_FAULTS = 12;
+
+function focusField(form: HTMLElement | null, pointer: string): void {
+  const places = [...(form?.querySelectorAll<HTMLElement>('[name], [data-pointer]') ?? [])];
+  const holds = (place: HTMLElement) =>
+    `${pointer}/`.startsWith(`${place.dataset.pointer ?? place.getAttribute('name')}/`);
+  places.findLast(holds)?.focus();
+}
+
+function FaultSummary({ faults, onPick }: { faults: FieldError[]; onPick: (pointer: string) => void }) {
+  return (
+    <Notice tone="bad" title={t('Please check the input', 'Bitte prüfen Sie die Eingaben')}>
+      <ul>
+        {faults.slice(0, MOST_FAULTS).map(({ pointer, message }, index) => (
+          <li key={index}>
+            {pointer && (
+              <button type="button" className="link" onClick={() => onPick(pointer)}>
+                {pathLabel(pathOf(pointer))}:
+              </button>
+            )}{' '}
+            {message}
+          </li>
+        ))}
+        {faults.length > MOST_FAULTS && <li>… +{faults.length - MOST_FAULTS}</li>}
+      </ul>
+    </Notice>
+  );
+}
+
+interface Props<Result> extends Partial<Omit<FormSettings, 'faults'>> {
+  schema: z.ZodType;
+  /** In place of the schema's own, to leave fields out. */
+  shape?: Shape;
+  initial: unknown;
+  submitLabel: string;
+  submit: (value: Fields) => Promise<Result>;
+  onDone?: (result: Result) => void;
+  /** A long form: it has a JSON view, keeps its buttons in sight, and asks before unsaved input is left behind. */
+  long?: boolean;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A labelled form for any contract. Faults, the form's own and the server's, appear at their fields. */
+export function SchemaForm<Result>(props: Props<Result>) {
+  const { schema, shape = shapeOf(schema), initial, long, main = [], choices = {} } = props;
+  const [value, setValue] = useState(initial);
+  const [isChecked, setChecked] = useState(false);
+  const [json, setJson] = useState<'valid' | 'broken'>();
+  const [attempts, setAttempts] = useState(0);
+  const isUnsaved = useRef(false);
+  const form = useRef<HTMLFormElement>(null);
+  const outcome = useRef<HTMLDivElement>(null);
+  const sending = useAction(async () => {
+    const result = await props.submit(fieldsIn(value));
+    isUnsaved.current = false;
+    props.onDone?.(result);
+  });
+  const own = isChecked ? faultsIn(schema, value) : [];
+  const refused = (sending.error && problemIn(sending.error).errors) ?? [];
+  const faults = own.length > 0 ? own : refused.map((fault) => ({ ...fault, message: withoutPath(fault) }));
+  useEffect(() => {
+    if (attempts > 0 || sending.error) outcome.current?.focus();
+  }, [attempts, sending.error]);
+
+  const onChange = (next: unknown) => {
+    isUnsaved.current = true;
+    setValue(next);
+  };
+  const submit = () => {
+    setChecked(true);
+    if (faultsIn(schema, value).length > 0) setAttempts(attempts + 1);
+    else if (!sending.isPending) sending.mutate();
+  };
+  const root = { shape, path: [], onChange, required: true };
+  return (
+    <form
+      ref={form}
+      noValidate
+      className={long ? 'long' : undefined}
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit();
+      }}
+    >
+      <div ref={outcome} tabIndex={-1} className="outcome">
+        {faults.length > 0 && <FaultSummary faults={faults} onPick={(pointer) => focusField(form.current, pointer)} />}
+        {faults.length === 0 && <ProblemNotice error={sending.error} />}
+      </div>
+      {props.children}
+      <FormContext value={{ faults, main, choices }}>
+        {json && <JsonEditor value={value} onChange={onChange} onValidity={(ok) => setJson(ok ? 'valid' : 'broken')} />}
+        {!json &&
+          (isReference(value) ? <StoredItem {...root} value={value} /> : <ObjectFields {...root} value={value} />)}
+      </FormContext>
+      <div className="actions submit">
+        <button className="primary" disabled={json === 'broken'} aria-busy={sending.isPending}>
+          {props.submitLabel}
+        </button>
+        {props.actions}
+        {long && (
+          <button
+            type="button"
+            className="link last"
+            disabled={json === 'broken'}
+            onClick={() => setJson(json ? undefined : 'valid')}
+          >
+            {json ? t('Back to the form', 'Zurück zum Formular') : t('Edit as JSON', 'Als JSON bearbeiten')}
+          </button>
+        )}
+      </div>
+      {long && <LeaveGuard isUnsaved={isUnsaved} />}
+    </form>
+  );
+}

@@ -1,0 +1,114 @@
+import { pointerTo } from '@ballast/contracts/problems';
+import type { Reference } from '@ballast/contracts/runs';
+import { useId } from 'react';
+import { useAction, useApi } from '../api/queries';
+import { ProblemNotice } from '../components/notices';
+import { t } from '../language/current';
+import { fieldLabel } from '../language/fields';
+import { useAssets } from '../market/assets';
+import { FaultText, Field } from './controls';
+import { withField, type FieldProps, type Shape } from './shape';
+import { candidatesFor, readerOf, referenceName } from './stored-data';
+
+const WINDOW: Record<string, Shape> = {
+  from: { type: 'string', format: 'date' },
+  to: { type: 'string', format: 'date' },
+  periodsPerYear: { type: 'integer', enum: [1, 4, 12] },
+};
+
+const useCandidates = (shape: Shape) => candidatesFor(shape, useApi('getMarket', {}, { staleTime: 10_000 }).data);
+
+function SeriesChoice({ path, value, onChange }: FieldProps & { value: Reference }) {
+  const { nameOf } = useAssets();
+  const { ids = [] } = value;
+  const stored = useApi('getMarket').data?.series.map(({ id }) => id) ?? [];
+  const toggle = (id: string) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+  return (
+    <>
+      <div className="options" role="group" aria-label={fieldLabel(path)}>
+        {[...new Set([...stored, ...ids])].map((id) => (
+          <label key={id}>
+            <input
+              type="checkbox"
+              checked={ids.includes(id)}
+              onChange={() => onChange({ ...value, ids: toggle(id) })}
+            />
+            {nameOf(id)}
+          </label>
+        ))}
+      </div>
+      <div className="fields">
+        {Object.entries(WINDOW).map(([name, shape]) => (
+          <Field
+            key={name}
+            shape={shape}
+            path={[...path, name]}
+            value={value[name as keyof Reference]}
+            onChange={(next) => onChange(withField(value, name, next))}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** A field that stands for stored data. The reference is sent as it is, unless the user picks other data. */
+export function StoredItem(props: FieldProps & { value: Reference; label?: string }) {
+  const { shape, path, value, onChange, required, label = fieldLabel(path) } = props;
+  const id = useId();
+  const choices = [value, ...useCandidates(shape).filter(({ $stored }) => $stored !== value.$stored || value.pointer)];
+  const read = readerOf(value);
+  const copy = useAction(async () => onChange(await read?.()));
+  const isSeries = value.$stored === 'series';
+  return (
+    <div className={`field stored ${isSeries ? 'wide' : ''}`}>
+      <label htmlFor={id}>
+        {label} <span className="badge">{t('stored', 'gespeichert')}</span>
+      </label>
+      <select id={id} name={pointerTo(path)} value={0} onChange={({ target }) => onChange(choices[+target.value])}>
+        {choices.map((choice, index) => (
+          <option key={index} value={index}>
+            {referenceName(choice)}
+          </option>
+        ))}
+      </select>
+      {isSeries && <SeriesChoice {...props} />}
+      <FaultText path={path} within />
+      <div className="actions">
+        {read && (
+          <button type="button" className="link" disabled={copy.isPending} onClick={() => copy.mutate()}>
+            {t('Edit a copy', 'Kopie bearbeiten')}
+          </button>
+        )}
+        {!required && (
+          <button type="button" className="link" onClick={() => onChange(undefined)}>
+            {t('Leave out', 'Weglassen')}
+          </button>
+        )}
+      </div>
+      <ProblemNotice error={copy.error} />
+    </div>
+  );
+}
+
+/** Offers the stored data that could take the place of a group of fields. */
+export function StoredChoice({ shape, onChange }: FieldProps) {
+  const candidates = useCandidates(shape);
+  if (candidates.length === 0) return null;
+  const label = t('Use stored data…', 'Gespeicherte Daten verwenden…');
+  return (
+    <select
+      className="offer"
+      aria-label={label}
+      value={-1}
+      onChange={({ target }) => onChange(candidates[+target.value])}
+    >
+      <option value={-1}>{label}</option>
+      {candidates.map((candidate, index) => (
+        <option key={index} value={index}>
+          {referenceName(candidate)}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,124 @@
+import type { AlertKind, FundSummary } from '@ballast/contracts/funds';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Badge } from '../components/notices';
+import { t } from '../language/current';
+import { date, money, points, ratio, type Figure } from '../language/format';
+import { alertKindName, choiceName, term } from '../language/names';
+
+export interface FundColumn {
+  key: string;
+  title: string;
+  width?: number;
+  numeric?: boolean;
+  sortBy: (fund: FundSummary) => string | Figure;
+  cell: (fund: FundSummary) => ReactNode;
+}
+
+const GRAVE: AlertKind[] = ['statutory-underfunded', 'underfunded', 'assessment-failed', 'limit-breached'];
+const MOST_BADGES = 2;
+
+export const AlertBadge = ({ kind }: { kind: AlertKind }) => (
+  <Badge tone={GRAVE.includes(kind) ? 'bad' : 'caution'}>{alertKindName(kind)}</Badge>
+);
+
+export const gravestFirst = (kinds: AlertKind[]) => [
+  ...GRAVE.filter((kind) => kinds.includes(kind)),
+  ...kinds.filter((kind) => !GRAVE.includes(kind)),
+];
+
+function OpenAlerts({ fund: { openAlerts, status } }: { fund: FundSummary }) {
+  const kinds = gravestFirst(openAlerts);
+  return (
+    <span className="badges" title={kinds.map(alertKindName).join(', ')}>
+      {(status === 'waiting' || status === 'pending') && <Badge>{choiceName(status)}</Badge>}
+      {kinds.slice(0, MOST_BADGES).map((kind) => (
+        <AlertBadge key={kind} kind={kind} />
+      ))}
+      {kinds.length > MOST_BADGES && <Badge>+{kinds.length - MOST_BADGES}</Badge>}
+      {status === 'assessed' && kinds.length === 0 && <Badge tone="good">{t('None', 'Keine')}</Badge>}
+    </span>
+  );
+}
+
+const lastChange = ({ trend, figures }: FundSummary) =>
+  figures && trend.length > 1 ? trend.at(-1)!.fundingRatio - trend.at(-2)!.fundingRatio : null;
+
+function Trend({ fund }: { fund: FundSummary }) {
+  const ratios = fund.trend.map(({ fundingRatio }) => fundingRatio);
+  const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
+  // At least two points of height, so that a tiny move does not look like a crash.
+  const heightOf = (value: number) => 12 - (20 * (value - (low + high) / 2)) / Math.max(high - low, 0.02);
+  return (
+    <span className="trend">
+      {ratios.length > 1 && (
+        <svg width={60} height={24} aria-hidden>
+          <polyline
+            points={ratios.map((value, i) => `${1 + (58 * i) / (ratios.length - 1)},${heightOf(value)}`).join(' ')}
+          />
+        </svg>
+      )}
+      <span>{points(lastChange(fund))}</span>
+    </span>
+  );
+}
+
+type Key = keyof NonNullable<FundSummary['figures']>;
+
+function figureColumn(key: Key, title: string, isBad: (value: number) => boolean = () => false): FundColumn {
+  const isRatio = key.endsWith('Ratio');
+  return {
+    key,
+    title,
+    numeric: true,
+    width: isRatio ? 112 : 122,
+    sortBy: ({ figures }) => figures?.[key],
+    cell({ figures }) {
+      const value = figures?.[key];
+      return (
+        <span className={value != null && isBad(value) ? 'bad' : undefined}>
+          {isRatio ? ratio(value) : money(value)}
+        </span>
+      );
+    },
+  };
+}
+
+const isShort = (fundingRatio: number) => fundingRatio < 1;
+
+export const fundColumns = (): FundColumn[] => [
+  {
+    key: 'name',
+    title: t('Fund', 'Kasse'),
+    sortBy: ({ name }) => name,
+    cell: ({ id, name, marketDate }) => (
+      <>
+        <Link to={`/funds/${id}`} title={name}>
+          {name}
+        </Link>
+        <div className="hint">{marketDate ? `${date(marketDate)} · ${id}` : id}</div>
+      </>
+    ),
+  },
+  figureColumn('statutoryFundingRatio', term('statutoryFundingRatio'), isShort),
+  figureColumn('fundingRatio', term('pkstFundingRatio'), isShort),
+  figureColumn('riskBearingFundingRatio', term('riskBearingFundingRatio'), isShort),
+  figureColumn('requiredFundingRatio', term('requiredFundingRatio')),
+  figureColumn('targetCapital', term('targetCapital')),
+  figureColumn('gap', term('gap'), (gap) => gap > 0),
+  {
+    key: 'trend',
+    title: t('PKST trend', 'Trend PKST'),
+    width: 148,
+    numeric: true,
+    sortBy: lastChange,
+    cell: (fund) => <Trend fund={fund} />,
+  },
+  {
+    key: 'alerts',
+    title: t('Open alerts', 'Offene Alarme'),
+    width: 296,
+    sortBy: ({ openAlerts }) => openAlerts.length,
+    cell: (fund) => <OpenAlerts fund={fund} />,
+  },
+];

@@ -1,0 +1,66 @@
+import type { Assessment, Movement } from '@ballast/contracts/funds';
+import { useState } from 'react';
+import { useApi } from '../api/queries';
+import { Chart } from '../charts/chart';
+import { rankedBars } from '../charts/series';
+import { Card, Facts, Picker } from '../components/layout';
+import { Loaded } from '../components/notices';
+import { t } from '../language/current';
+import { date, points, rate } from '../language/format';
+import { term } from '../language/names';
+
+function Effects({ movement: { from, to, effects } }: { movement: Movement }) {
+  const bars = [
+    { name: term('curve'), value: effects.curve },
+    { name: t('Assets', 'Anlagen'), value: effects.assets },
+    { name: term('fundData'), value: effects.fundData },
+  ];
+  const ratioOn = (day: string) => `${term('pkstFundingRatio')} ${date(day)}`;
+  return (
+    <>
+      <Chart
+        label={t('Effects in percentage points', 'Effekte in Prozentpunkten')}
+        drawing={rankedBars(bars, 'points')}
+        height={190}
+      />
+      <Facts
+        facts={[
+          [ratioOn(from.marketDate), rate(from.fundingRatio)],
+          [term('fundingRatioChange'), points(to.fundingRatio - from.fundingRatio, 2)],
+          [ratioOn(to.marketDate), rate(to.fundingRatio), 'total'],
+        ]}
+      />
+    </>
+  );
+}
+
+export function MovementCard({ assessment, earlier }: { assessment: Assessment; earlier: Assessment[] }) {
+  const dates = earlier.filter(({ result }) => result).map(({ marketDate }) => marketDate);
+  const [chosen, setChosen] = useState<string>();
+  const from = chosen ?? dates.at(0);
+  const call = { params: { id: assessment.fundId }, query: { from, to: assessment.marketDate } };
+  const movement = useApi('getMovement', call, { enabled: from !== undefined });
+  return (
+    <Card
+      title={t('Why the ratio moved', 'Warum sich der Deckungsgrad verändert hat')}
+      actions={
+        from && (
+          <Picker
+            label={t('Since', 'Seit')}
+            options={dates.map((day) => [day, date(day)])}
+            value={from}
+            onChange={setChosen}
+          />
+        )
+      }
+    >
+      {from ? (
+        <Loaded query={movement}>{(data) => <Effects movement={data} />}</Loaded>
+      ) : (
+        <p className="state">
+          {t('There is no earlier assessment to compare with.', 'Es gibt keine frühere Beurteilung zum Vergleich.')}
+        </p>
+      )}
+    </Card>
+  );
+}

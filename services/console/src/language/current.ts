@@ -1,0 +1,28 @@
+import { entryOf, inLanguage, type Language, type Phrase } from '@ballast/contracts/language';
+import { observed } from '../api/observed';
+
+const KEY = 'ballast.language';
+
+const preferred = localStorage.getItem(KEY) ?? navigator.language;
+
+/** The root component follows this, so a change draws every screen anew and loses no input. */
+export const language = observed<Language>(preferred.startsWith('de') ? 'de' : 'en');
+
+export function chooseLanguage(chosen: Language): void {
+  localStorage.setItem(KEY, chosen);
+  language.set(chosen);
+}
+
+/** Both languages stand side by side, so neither can be missing or out of step. */
+export const t = (...phrase: Phrase): string => inLanguage(phrase, language.get());
+
+export function lookUp(dictionary: Record<string, Phrase>, key: string): string | undefined {
+  const phrase = entryOf(dictionary, key);
+  return phrase && t(...phrase);
+}
+
+/** Ties a function that takes a language to the one in use. */
+export const spoken =
+  <Value>(word: (value: Value, lang: Language) => string) =>
+  (value: Value) =>
+    word(value, language.get());

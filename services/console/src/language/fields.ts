@@ -1,0 +1,52 @@
+import { isNamedField, type Phrase } from '@ballast/contracts/language';
+import { lookUp } from './current';
+import { INPUT_LABELS } from './input-labels';
+import { term } from './names';
+
+type Path = readonly (string | number)[];
+
+const HINTS: Record<string, Phrase> = {
+  'fund.employerReserves': ['Not part of the assets above.', 'Nicht im Vermögen enthalten.'],
+  'fund.pensioners': [
+    'Give the capital at two technical rates, or a market value with its duration, or the expected payments.',
+    'Geben Sie das Vorsorgekapital zu zwei technischen Zinssätzen an, oder einen Marktwert mit Duration, oder die erwarteten Zahlungen.',
+  ],
+  claimsStdDev: ['Death and disability, per year.', 'Tod und Invalidität, pro Jahr.'],
+  tacticalFactor: ['From 1 to 1.15.', 'Von 1 bis 1.15.'],
+  statutory: [
+    'From the annual accounts, for the funding ratio of Art. 44 BVV 2.',
+    'Aus der Jahresrechnung, für den Deckungsgrad nach Art. 44 BVV 2.',
+  ],
+  stress: ['Your own scenarios replace the built-in ones.', 'Eigene Szenarien ersetzen die eingebauten.'],
+  plan: [
+    'What is left empty follows the BVG minimum plan or an illustrative value.',
+    'Leere Felder folgen dem BVG-Minimalplan oder einem illustrativen Wert.',
+  ],
+  paths: ['More paths are more exact and take longer.', 'Mehr Pfade sind genauer und dauern länger.'],
+  seed: ['The same seed gives the same result.', 'Gleicher Startwert, gleiches Ergebnis.'],
+  netCashFlows: ['An outflow is negative. Separated by ;', 'Ein Abfluss ist negativ. Getrennt durch ;'],
+  strategies: ['They run on the same random numbers.', 'Sie laufen auf denselben Zufallszahlen.'],
+  longRunMeans: [
+    "As decimals in the variable's own unit: for an asset, the log return per period.",
+    'Als Dezimalzahl in der Einheit der Variablen: bei einer Anlage die Log-Rendite pro Periode.',
+  ],
+  unsmoothing: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
+  shrinkage: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
+  funds: ['For a client: the ids of its funds, separated by ;', 'Für Kunden: Kennungen der Kassen, getrennt durch ;'],
+};
+
+function entryFor(dictionary: Record<string, Phrase>, path: Path): string | undefined {
+  const names = path.filter((step) => !/^\d+$/.test(String(step)));
+  return lookUp(dictionary, names.slice(-2).join('.')) ?? lookUp(dictionary, String(names.at(-1)));
+}
+
+export const fieldHint = (path: Path) => entryFor(HINTS, path);
+
+/** A step that is no field is a position in a list, counted from 1, or a user's own id. */
+export function fieldLabel(path: Path): string {
+  const name = String(path.at(-1) ?? '');
+  if (/^\d+$/.test(name)) return `#${Number(name) + 1}`;
+  return entryFor(INPUT_LABELS, path) ?? (isNamedField(name) ? term(name) : name);
+}
+
+export const pathLabel = (path: Path) => path.map((_, index) => fieldLabel(path.slice(0, index + 1))).join(' › ');

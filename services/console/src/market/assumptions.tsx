@@ -1,0 +1,51 @@
+import { assumptionsSchema, type Assumptions } from '@ballast/contracts/market';
+import type { MarketReceipt } from '@ballast/contracts/market-data';
+import { useState } from 'react';
+import { api, problemIn } from '../api/client';
+import { useApi } from '../api/queries';
+import { Card } from '../components/layout';
+import { Loaded, Notice, Warnings } from '../components/notices';
+import { SchemaForm } from '../forms/schema-form';
+import { t } from '../language/current';
+
+function AssumptionsForm({ stored }: { stored?: Assumptions }) {
+  const [receipt, setReceipt] = useState<MarketReceipt>();
+  const saved = receipt?.changed
+    ? t(`Saved as revision ${receipt.revision}`, `Als Revision ${receipt.revision} gespeichert`)
+    : t('Nothing has changed', 'Es hat sich nichts geändert');
+  return (
+    <>
+      <Warnings warnings={receipt?.warnings ?? []} />
+      <Card
+        title={t('Market assumptions', 'Marktannahmen')}
+        note={t(
+          'They hold for all funds, which are assessed again on saving. The study of return statistics estimates them from stored series.',
+          'Sie gelten für alle Kassen, die beim Speichern neu beurteilt werden. Die Studie Renditestatistik schätzt sie aus gespeicherten Zeitreihen.',
+        )}
+      >
+        <SchemaForm
+          long
+          schema={assumptionsSchema}
+          initial={stored ?? { assets: [{}], correlations: {}, bondIndex: {} }}
+          main={['/correlations', '/correlations/matrix']}
+          submitLabel={t('Save', 'Speichern')}
+          submit={(body) => {
+            setReceipt(undefined);
+            return api('putAssumptions', { body });
+          }}
+          onDone={setReceipt}
+          actions={receipt && <Notice tone="good">{saved}</Notice>}
+        />
+      </Card>
+    </>
+  );
+}
+
+export function AssumptionsEditor() {
+  const stored = useApi('getAssumptions');
+  // The form starts from what is stored now, and is never replaced while someone works in it.
+  const [start, setStart] = useState<{ stored?: Assumptions }>();
+  const isMissing = stored.error && problemIn(stored.error).code === 'not-found';
+  if (!start && !stored.isFetching && (stored.isSuccess || isMissing)) setStart({ stored: stored.data });
+  return start ? <AssumptionsForm {...start} /> : <Loaded query={stored}>{() => null}</Loaded>;
+}

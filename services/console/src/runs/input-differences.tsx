@@ -1,0 +1,49 @@
+import { studyNamed } from '@ballast/contracts/catalogue';
+import { pointerTo } from '@ballast/contracts/problems';
+import { Card } from '../components/layout';
+import { numeric, Table, text } from '../components/table';
+import { writeNumber } from '../forms/number-text';
+import { isReference, pathOf, shapeAt, shapeOf, valueAt, type Shape } from '../forms/shape';
+import { referenceName } from '../forms/stored-data';
+import { choiceLabel } from '../language/choices';
+import { t } from '../language/current';
+import { pathLabel } from '../language/fields';
+
+function leavesOf(value: unknown, path: string[] = []): string[] {
+  if (typeof value !== 'object' || value === null || isReference(value)) return [pointerTo(path)];
+  return Object.entries(value).flatMap(([name, part]) => leavesOf(part, [...path, name]));
+}
+
+function shown(value: unknown, shape: Shape, path: string[]): string {
+  if (value === undefined || value === null) return '–';
+  if (isReference(value)) return referenceName(value);
+  if (typeof value === 'boolean') return value ? t('Yes', 'Ja') : t('No', 'Nein');
+  if (typeof value === 'object') return '…';
+  if (shape.enum) return choiceLabel(value, path);
+  return (
+    writeNumber(typeof value === 'number' ? Number(value.toFixed(6)) : value, shape.unit) +
+    (shape.unit === 'ratio' ? '%' : '')
+  );
+}
+
+export function InputDifferences({ study, inputs, titles }: { study: string; inputs: unknown[]; titles: string[] }) {
+  const shape = shapeOf(studyNamed(study).input);
+  const differing = [...new Set(inputs.flatMap((input) => leavesOf(input)))]
+    .map(pathOf)
+    .filter((path) => new Set(inputs.map((input) => JSON.stringify(valueAt(input, path)))).size > 1);
+  return (
+    <Card title={t('Where the inputs differ', 'Unterschiede in den Eingaben')}>
+      <Table
+        rows={differing}
+        pageSize={12}
+        empty={t('The inputs are the same.', 'Die Eingaben sind gleich.')}
+        columns={[
+          text('', (path) => pathLabel(path)),
+          ...inputs.map((input, index) =>
+            numeric<string[]>(titles[index], (path) => shown(valueAt(input, path), shapeAt(shape, path), path)),
+          ),
+        ]}
+      />
+    </Card>
+  );
+}

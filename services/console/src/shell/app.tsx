@@ -1,0 +1,77 @@
+import { useEffect } from 'react';
+import { Route, Routes } from 'react-router';
+import { useApi } from '../api/queries';
+import { signOut, token, UserContext, useUser } from '../api/session';
+import { Page } from '../components/layout';
+import { Empty, Loaded } from '../components/notices';
+import { AlertsPage } from '../funds/alerts';
+import { EditFundPage, NewFundPage } from '../funds/fund-editor';
+import { FundPage } from '../funds/fund-page';
+import { FundsPage } from '../funds/funds-page';
+import { language, t } from '../language/current';
+import { MarketPage } from '../market/market-page';
+import { OperationsPage } from '../operations/operations-page';
+import { ComparePage } from '../runs/compare-page';
+import { RunPage } from '../runs/run-page';
+import { StudiesPage } from '../studies/studies-page';
+import { StudyPage } from '../studies/study-page';
+import { Frame } from './frame';
+import { SignIn } from './sign-in';
+
+function NotFound() {
+  return (
+    <Page title={t('Page not found', 'Seite nicht gefunden')}>
+      <Empty title={t('There is no such page for your access.', 'Diese Seite gibt es für Ihren Zugang nicht.')} />
+    </Page>
+  );
+}
+
+function Pages() {
+  const { isAnalyst } = useUser();
+  return (
+    <Routes>
+      <Route index element={<FundsPage />} />
+      <Route path="funds/:id/*" element={<FundPage />} />
+      <Route path="alerts" element={<AlertsPage />} />
+      <Route path="studies" element={<StudiesPage />} />
+      <Route path="runs/:id" element={<RunPage />} />
+      <Route path="compare" element={<ComparePage />} />
+      {isAnalyst && (
+        <>
+          <Route path="new-fund" element={<NewFundPage />} />
+          <Route path="funds/:id/edit" element={<EditFundPage />} />
+          <Route path="studies/:study" element={<StudyPage />} />
+          <Route path="market/*" element={<MarketPage />} />
+          <Route path="operations/*" element={<OperationsPage />} />
+        </>
+      )}
+      <Route path="*" element={<NotFound />} />
+    </Routes>
+  );
+}
+
+function SignedIn() {
+  const user = useApi('whoAmI', {}, { staleTime: Infinity });
+  if (user.data) {
+    return (
+      <UserContext value={user.data}>
+        <Frame>
+          <Pages />
+        </Frame>
+      </UserContext>
+    );
+  }
+  return (
+    <main className="sign-in">
+      <Loaded query={user}>{() => null}</Loaded>
+      {user.isError && <button onClick={() => signOut()}>{t('Sign out', 'Abmelden')}</button>}
+    </main>
+  );
+}
+
+export function App() {
+  const secret = token.useValue();
+  const lang = language.useValue();
+  useEffect(() => void (document.documentElement.lang = `${lang}-CH`), [lang]);
+  return secret ? <SignedIn key={secret} /> : <SignIn />;
+}

@@ -1,0 +1,125 @@
+import { STUDIES } from '@ballast/contracts/catalogue';
+import type { Study } from '@ballast/contracts/declaration';
+import type { Warning } from '@ballast/contracts/fields';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useNavigate, useParams, useSearchParams } from 'react-router';
+import { api } from '../api/client';
+import { Card, Page } from '../components/layout';
+import { Empty, Loaded, Notice, Warnings } from '../components/notices';
+import { SchemaForm } from '../forms/schema-form';
+import { FundPicker } from '../funds/fund-names';
+import { t } from '../language/current';
+import { studyName } from '../language/names';
+import { studyQuestion } from '../language/studies';
+import { InputAssets } from '../market/assets';
+
+/** Optional fields that most runs of a study are about. */
+const MAIN_FIELDS = [
+  '/years',
+  '/paths',
+  '/seed',
+  '/objective',
+  '/probability',
+  '/instrument',
+  '/maxUnderfundingProbability',
+  '/levels',
+  '/horizonYears',
+  '/lags',
+];
+
+interface Start {
+  input: unknown;
+  warnings: Warning[];
+  /** An example is never filed under a fund, whose report would then show it. */
+  isExample: boolean;
+}
+
+async function startOf(study: string, fund: string, run: string): Promise<Start> {
+  if (run) return { input: await api('getRunInput', { params: { id: run } }), warnings: [], isExample: false };
+  if (!fund) return { input: (await api('getStudy', { params: { study } })).example, warnings: [], isExample: true };
+  const { input, warnings } = await api('draftStudy', { params: { id: fund, study } });
+  return { input, warnings, isExample: warnings.some(({ code }) => code === 'draft-is-example') };
+}
+
+function StudyForm({ study, fund, start }: { study: Study; fund: string; start: Start }) {
+  const navigate = useNavigate();
+  const [label, setLabel] = useState('');
+  const [isFiled, setFiled] = useState(!start.isExample);
+  const query = { keep: true, wait: 1, fund: (isFiled && fund) || undefined, label: label.trim() || undefined };
+  const labelName = t('Name of this run (optional)', 'Bezeichnung (optional)');
+  return (
+    <InputAssets input={start.input}>
+      <Warnings warnings={start.warnings} />
+      {start.isExample && !fund && (
+        <Notice tone="neutral">
+          {t(
+            'This is an example with invented figures. Choose a fund to start from its data.',
+            'Das ist ein Beispiel mit fiktiven Zahlen. Wählen Sie eine Kasse, um von deren Daten auszugehen.',
+          )}
+        </Notice>
+      )}
+      <Card>
+        <SchemaForm
+          long
+          schema={study.input}
+          initial={start.input}
+          main={MAIN_FIELDS}
+          submitLabel={t('Run', 'Berechnen')}
+          submit={(body) => api('runStudy', { params: { study: study.name }, query, body })}
+          onDone={({ id }) => void navigate(`/runs/${id}`)}
+          actions={
+            <div className="options">
+              <input
+                size={30}
+                maxLength={200}
+                aria-label={labelName}
+                placeholder={labelName}
+                value={label}
+                onChange={({ target }) => setLabel(target.value)}
+              />
+              {fund && (
+                <label>
+                  <input type="checkbox" checked={isFiled} onChange={() => setFiled(!isFiled)} />
+                  {t("Show it in the fund's report and to its client", 'Im Bericht der Kasse und dem Kunden zeigen')}
+                </label>
+              )}
+            </div>
+          }
+        />
+      </Card>
+    </InputAssets>
+  );
+}
+
+export function StudyPage() {
+  const { study: name = '' } = useParams();
+  const [search, setSearch] = useSearchParams();
+  const [fund, run] = [search.get('fund') ?? '', search.get('run') ?? ''];
+  const study = STUDIES.find((known) => known.name === name);
+  const start = useQuery({
+    queryKey: ['start', { name, fund, run }],
+    queryFn: () => startOf(name, fund, run),
+    enabled: !!study,
+    gcTime: 0,
+  });
+  if (!study) return <Empty title={t('There is no such study.', 'Diese Studie gibt es nicht.')} />;
+  return (
+    <Page
+      title={studyName(name)}
+      subtitle={studyQuestion(name)}
+      back={{ to: fund ? `/funds/${fund}/studies` : '/studies', label: t('Studies', 'Studien') }}
+      actions={
+        <FundPicker
+          none={t('None', 'Keine')}
+          value={fund}
+          onChange={(id) => setSearch(id ? { fund: id } : {}, { replace: true })}
+        />
+      }
+    >
+      <Loaded query={start}>
+        {(data) => <StudyForm key={`${name} ${fund} ${run}`} study={study} fund={fund} start={data} />}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,139 @@
+import type { Warning } from '@ballast/contracts/fields';
+import type { FieldError } from '@ballast/contracts/problems';
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type * as z from 'zod';
+import { problemIn } from '../api/client';
+import { useAction } from '../api/queries';
+import { Fold } from '../components/fold';
+import { Card } from '../components/layout';
+import { Loading, Notice, ProblemNotice, Warnings } from '../components/notices';
+import { useSettled } from '../components/settled';
+import { Table, text } from '../components/table';
+import { TraceId } from '../components/trace-id';
+import { Field } from '../forms/controls';
+import { shapeOf, withField, type Fields } from '../forms/shape';
+import { t } from '../language/current';
+import { fieldLabel } from '../language/fields';
+import { FileChoice, type ChosenFile } from './file-choice';
+
+interface Props<Receipt> {
+  title: string;
+  hint: string;
+  optionsSchema: z.ZodType;
+  optionNames: string[];
+  send: (file: Blob, options: Fields) => Promise<Receipt>;
+  preview: (receipt: Receipt) => ReactNode;
+  outcome: (receipt: Receipt) => ReactNode;
+}
+
+function FileFaults({ error }: { error: unknown }) {
+  const { errors = [] } = problemIn(error);
+  if (errors.length === 0) return <ProblemNotice error={error} />;
+  const option = errors.find((fault) => fault.option)?.option;
+  const title = option
+    ? t(`Please settle this first: ${fieldLabel([option])}`, `Bitte klären Sie zuerst: ${fieldLabel([option])}`)
+    : t('The file has faults, so nothing was stored', 'Die Datei hat Fehler; es wurde nichts gespeichert');
+  return (
+    <>
+      <Notice tone={option ? 'caution' : 'bad'} title={title} />
+      <Table
+        rows={errors}
+        pageSize={20}
+        columns={[
+          errors.some(({ row }) => row) && text<FieldError>(t('Row', 'Zeile'), ({ row }) => row),
+          text(t('Finding', 'Befund'), ({ message }) => message.replace(/^Row \d+: /, '')),
+        ]}
+      />
+    </>
+  );
+}
+
+/** A chosen file with its options. It is previewed anew whenever they change, and stored only on request. */
+function Review<Receipt extends { warnings: Warning[] }>(
+  props: Props<Receipt> & { file: ChosenFile; onDone: (receipt?: Receipt) => void },
+) {
+  const { file, send, onDone } = props;
+  const [options, setOptions] = useState<Fields>();
+  const settled = useSettled(options, 300);
+  const preview = useQuery({
+    queryKey: ['preview', { file: file.chosenAt, settled }],
+    queryFn: () => send(file.bytes, { ...settled, preview: true }),
+    gcTime: 0,
+  });
+  const storing = useAction(() => send(file.bytes, { ...settled }).then(onDone));
+  const { properties = {} } = shapeOf(props.optionsSchema);
+  // An option that the file calls for stays in sight once it has been answered.
+  const [asked, setAsked] = useState<string[]>([]);
+  const wanted = (preview.error && problemIn(preview.error).errors)?.find(({ option }) => option)?.option;
+  if (wanted && wanted in properties && !asked.includes(wanted)) setAsked([...asked, wanted]);
+  const fields = (names: string[]) => (
+    <div className="fields">
+      {names.map((name) => (
+        <Field
+          key={name}
+          shape={properties[name]}
+          path={['file', name]}
+          value={options?.[name]}
+          onChange={(next) => setOptions(withField(options, name, next))}
+        />
+      ))}
+    </div>
+  );
+  return (
+    <Card
+      title={t('What was understood', 'Was verstanden wurde')}
+      note={t('Nothing is stored yet.', 'Noch ist nichts gespeichert.')}
+    >
+      <div className="stack">
+        {preview.error && <FileFaults error={preview.error} />}
+        {asked.length > 0 && fields(asked)}
+        {preview.isPending && <Loading />}
+        {preview.data && <div>{props.preview(preview.data)}</div>}
+        {preview.data && <Warnings warnings={preview.data.warnings} tone="neutral" />}
+        <Fold title={t('Options for reading the file', 'Optionen zum Lesen der Datei')} className="more">
+          {fields(props.optionNames.filter((name) => !asked.includes(name)))}
+        </Fold>
+        <ProblemNotice error={storing.error} />
+        <div className="actions">
+          <button
+            className="primary"
+            disabled={!preview.isSuccess || options !== settled || storing.isPending}
+            aria-busy={storing.isPending}
+            onClick={() => storing.mutate()}
+          >
+            {t('Import', 'Importieren')}
+          </button>
+          <button onClick={() => onDone()}>{t('Discard', 'Verwerfen')}</button>
+        </div>
+      </div>
+    </Card>
+  );
+}
+
+export function Upload<Receipt extends { warnings: Warning[]; changed: boolean; traceId: string }>(
+  props: Props<Receipt>,
+) {
+  const [{ file, receipt }, setStage] = useState<{ file?: ChosenFile; receipt?: Receipt }>({});
+  return (
+    <>
+      {receipt && (
+        <Notice
+          tone="good"
+          title={
+            receipt.changed ? t('Imported', 'Importiert') : t('This was stored already', 'Das war bereits gespeichert')
+          }
+        >
+          {receipt.changed && <p>{props.outcome(receipt)}</p>}
+          <p className="hint">
+            <TraceId id={receipt.traceId} labelled />
+          </p>
+        </Notice>
+      )}
+      <Card title={props.title}>
+        <FileChoice hint={props.hint} name={file?.name} onChoose={(chosen) => setStage({ file: chosen })} />
+      </Card>
+      {file && <Review key={file.chosenAt} {...props} file={file} onDone={(stored) => setStage({ receipt: stored })} />}
+    </>
+  );
+}

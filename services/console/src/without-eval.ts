@@ -1,0 +1,4 @@
+import * as z from 'zod';
+
+// The gateway's content security policy forbids generated code. This must run before any schema is built.
+z.config({ jitless: true });
