@@ -11,7 +11,7 @@ import {
   volatility,
   yearlyReturn,
 } from '../fields';
-import { marketSchema } from '../market';
+import { correlationsSchema, marketSchema } from '../market';
 import { portfolioLimitsSchema, riskAversionsSchema, roundToSchema } from './portfolio-limits';
 import { seriesTableSchema } from './series-table';
 
@@ -43,7 +43,10 @@ const fundFields = {
 };
 
 export const frontierInputSchema = z.strictObject({
-  market: marketSchema.describe('Every asset needs an `expectedReturn`'),
+  // Uncompiled, checking a large matrix takes longer than solving its frontier.
+  market: marketSchema
+    .extend({ correlations: z.compile(correlationsSchema) })
+    .describe('Every asset needs an `expectedReturn`'),
   liability: liabilityReturnSchema.optional().describe('Without a liability, the frontier is that of Markowitz'),
   liabilityParts: liabilityPartsSchema.optional(),
   ...fundFields,

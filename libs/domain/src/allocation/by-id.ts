@@ -6,5 +6,7 @@ export function byId<Value>(ids: string[], values: Value[]): Record<string, Valu
 
 /** Without the assets that are not held. */
 export function heldById(ids: string[], weights: number[]): Record<string, number> {
-  return Object.fromEntries(ids.flatMap((id, i) => (weights[i] === 0 ? [] : [[id, weights[i]]])));
+  const record: Record<string, number> = {};
+  for (let i = 0; i < ids.length; i++) if (weights[i] !== 0) record[ids[i]] = weights[i];
+  return record;
 }

@@ -9,9 +9,11 @@ const NOISE = 1e-9;
 
 /** Rounds down, and gives the missing steps to the largest remainders. */
 function largestRemainders(exact: number[], total: number): number[] {
-  const counts = exact.map(Math.floor);
+  const counts = exact.map((steps) => Math.floor(steps));
   const remainder = (i: number) => exact[i] - counts[i];
-  const order = [...exact.keys()].filter((i) => remainder(i) > 0).sort((i, j) => remainder(j) - remainder(i));
+  const order: number[] = [];
+  for (let i = 0; i < exact.length; i++) if (exact[i] > counts[i]) order.push(i);
+  order.sort((i, j) => remainder(j) - remainder(i));
   for (const i of order.slice(0, total - sum(counts))) counts[i]++;
   return counts;
 }

@@ -19,8 +19,10 @@ export interface Surplus {
 
 /** w'Σw over the assets held, which are few in a large universe. */
 function assetVariance({ covariance }: Surplus, weights: number[]): number {
+  const held: number[] = [];
+  for (let i = 0; i < weights.length; i++) if (weights[i] !== 0) held.push(i);
   let total = 0;
-  for (let i = 0; i < weights.length; i++) if (weights[i] !== 0) total += weights[i] * dot(covariance[i], weights);
+  for (const i of held) for (const j of held) total += weights[i] * covariance[i][j] * weights[j];
   return Math.max(0, total);
 }
 

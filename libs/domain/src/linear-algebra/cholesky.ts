@@ -1,5 +1,22 @@
 import { dot, type Matrix } from './vectors';
 
+/** Factoring spends its time here. Four sums let the processor overlap the additions. */
+function leadingDot(left: Float64Array, right: Float64Array, length: number): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let k = 0;
+  for (; k + 3 < length; k += 4) {
+    a += left[k] * right[k];
+    b += left[k + 1] * right[k + 1];
+    c += left[k + 2] * right[k + 2];
+    d += left[k + 3] * right[k + 3];
+  }
+  for (; k < length; k++) a += left[k] * right[k];
+  return a + b + c + d;
+}
+
 /** The lower Cholesky factor L of a matrix that gains and loses a row and column at a time. */
 export class CholeskyFactor {
   private rows: Float64Array[] = [];
@@ -8,10 +25,7 @@ export class CholeskyFactor {
   forward(b: ArrayLike<number>, y = new Float64Array(this.rows.length)): Float64Array {
     const { rows } = this;
     for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      let rest = b[i];
-      for (let k = 0; k < i; k++) rest -= row[k] * y[k];
-      y[i] = rest / row[i];
+      y[i] = (b[i] - leadingDot(rows[i], y, i)) / rows[i][i];
     }
     return y;
   }
@@ -36,7 +50,7 @@ export class CholeskyFactor {
   /** Adds a last row and column, unless the part of its diagonal that the others leave unexplained is at most `least`. */
   append(column: ArrayLike<number>, diagonal: number, least: number): boolean {
     const row = this.forward(column, new Float64Array(this.rows.length + 1));
-    const pivot = diagonal - dot(row, row);
+    const pivot = diagonal - leadingDot(row, row, this.rows.length);
     if (!(pivot > least)) return false;
     row[this.rows.length] = Math.sqrt(pivot);
     this.rows.push(row);
@@ -68,7 +82,11 @@ export function semidefiniteSolver(matrix: Matrix): (b: number[]) => number[] | 
   const factor = new CholeskyFactor();
   const kept: number[] = [];
   const dropped: number[] = [];
-  const pick = (values: number[]) => kept.map((j) => values[j]);
+  const picked = new Float64Array(matrix.length);
+  const pick = (values: number[]) => {
+    for (let k = 0; k < kept.length; k++) picked[k] = values[kept[k]];
+    return picked;
+  };
   matrix.forEach((row, i) => (factor.append(pick(row), row[i], DEPENDENT * row[i]) ? kept : dropped).push(i));
   return (b) => {
     const x = new Array<number>(b.length).fill(0);

@@ -1,18 +1,10 @@
+import { CholeskyFactor } from './cholesky';
 import type { Matrix } from './vectors';
 
 /** Whether every eigenvalue exceeds -`tolerance`: exactly then A + tolerance·I has a Cholesky factor. */
 export function isPositiveSemidefinite(matrix: Matrix, tolerance: number): boolean {
-  const n = matrix.length;
-  const factor = new Float64Array(n * n);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let rest = matrix[i][j] + (i === j ? tolerance : 0);
-      for (let k = 0; k < j; k++) rest -= factor[i * n + k] * factor[j * n + k];
-      if (i === j && !(rest > 0)) return false;
-      factor[i * n + j] = i === j ? Math.sqrt(rest) : rest / factor[j * n + j];
-    }
-  }
-  return true;
+  const factor = new CholeskyFactor();
+  return matrix.every((row, i) => factor.append(row, row[i] + tolerance, 0));
 }
 
 const BISECTIONS = 32;
