@@ -51,7 +51,8 @@ function followSteps(env = {}) {
     expect(free.attainable.highestReturn).toBeGreaterThan(legal.attainable.highestReturn);
     expect(legal.minimumRisk.surplusVolatility).toBeLessThanOrEqual(legal.assetOnly[0].surplusVolatility + 1e-12);
   }
-  expect(pensioners.minimumRisk.surplusVolatility).not.toBeCloseTo(contributors.minimumRisk.surplusVolatility, 4);
+  const parts = statistics.result.liabilityParts;
+  expect(contributors.liability.expectedReturn - pensioners.liability.expectedReturn).toBeCloseTo((0.8 - 0.2) * (parts.actives.expectedReturn - parts.pensioners.expectedReturn), 12);
 
   const { horizons, sensitivities } = run('horizon-allocation', 'horizons.yaml', env).result;
   expect(horizons.map(({ years }) => years)).toEqual([1, 5, 10, 25]);
