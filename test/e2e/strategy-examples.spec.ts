@@ -1,3 +1,4 @@
+import { exampleOf } from '@ballast/testing/local';
 import { ballast, scratchDir, usePlatform } from '@ballast/testing/platform';
 import { ROOT, sharedPath, testCases, testWithShared } from '@ballast/testing/shared';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,6 +14,34 @@ describe('through the services', () =>
   testCases(['return-statistics', 'frontier', 'var-fit', 'horizon-allocation'], (study, input) =>
     platform().study(study, input),
   ));
+
+test("a stored fund's strategy is placed against the frontier of assumptions that were estimated and saved", async () => {
+  const { market } = (await platform().study('return-statistics', exampleOf('return-statistics'))).result;
+  const allocation = { bondsChf: 0.3, equitiesCh: 0.6, realEstateCh: 0.1 };
+  const { assets, actives, pensioners } = exampleOf('pkst').fund;
+  await platform().put('/v1/market/assumptions', market);
+  await platform().put('/v1/funds/alpha', {
+    name: 'Illustrative',
+    asOf: '2024-12-31',
+    fund: { assets, actives, pensioners, allocation },
+  });
+  const { result, error } = await platform().study('frontier', {
+    market: { $stored: 'assumptions' },
+    currentAllocation: { $stored: 'funds/alpha', pointer: '/fund/allocation' },
+    limits: { bvv2: true },
+  });
+  expect(error ?? null).toBeNull();
+  expect(result.current.breaches).toMatchObject([{ name: 'equities', limit: 0.5 }]);
+  expect(result.current.weights.equitiesCh).toBeCloseTo(0.6, 12);
+});
+
+test('a fitted model is stored, and gives the allocations of a fit on the spot', async () => {
+  const fit = exampleOf('var-fit');
+  await platform().put('/v1/market/models/fitted', (await platform().study('var-fit', fit)).result.model);
+  const allocate = async (source) =>
+    (await platform().study('horizon-allocation', { ...source, assets: ['bondsChf', 'equitiesCh'] })).result.horizons;
+  expect(await allocate({ model: { $stored: 'models/fitted' } })).toEqual(await allocate({ fit }));
+});
 
 function edit(file: string, fields: object) {
   const path = join(folder, file);
@@ -52,7 +81,10 @@ function followSteps(env = {}) {
     expect(legal.minimumRisk.surplusVolatility).toBeLessThanOrEqual(legal.assetOnly[0].surplusVolatility + 1e-12);
   }
   const parts = statistics.result.liabilityParts;
-  expect(contributors.liability.expectedReturn - pensioners.liability.expectedReturn).toBeCloseTo((0.8 - 0.2) * (parts.actives.expectedReturn - parts.pensioners.expectedReturn), 12);
+  expect(contributors.liability.expectedReturn - pensioners.liability.expectedReturn).toBeCloseTo(
+    (0.8 - 0.2) * (parts.actives.expectedReturn - parts.pensioners.expectedReturn),
+    12,
+  );
 
   const { horizons, sensitivities } = run('horizon-allocation', 'horizons.yaml', env).result;
   expect(horizons.map(({ years }) => years)).toEqual([1, 5, 10, 25]);

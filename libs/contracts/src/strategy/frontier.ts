@@ -35,9 +35,7 @@ const portfolioSchema = weightedSchema.extend({
     .strictObject({ riskAversion: out.number(), expectedReturn: out.ratio(), volatility: out.ratio() })
     .optional(),
   binding: z.array(bindingLimitSchema),
-  rounded: weightedSchema
-    .nullable()
-    .describe('For a board, listing only the assets held; null if no rounded weights keep the limits'),
+  rounded: weightedSchema.nullable().describe('For a board; null if no rounded weights keep the limits'),
 });
 export type FrontierPortfolio = z.infer<typeof portfolioSchema>;
 

@@ -70,7 +70,7 @@ const allocationSchema = positionsSchema.extend({
   certaintyEquivalent: out.ratio().describe('Per year'),
   shortfallProbability: out.ratio().describe("That the funding ratio ends below today's"),
   binding: z.array(bindingLimitSchema),
-  roundedWeights: ratiosById().nullable().describe('The assets held; null if no rounded weights keep the limits'),
+  roundedWeights: ratiosById().nullable().describe('For a board; null if no rounded weights keep the limits'),
 });
 export type HorizonAllocation = z.infer<typeof allocationSchema>;
 
@@ -115,6 +115,10 @@ export type Sensitivity = z.infer<typeof sensitivitySchema>;
 
 export const horizonAllocationResultSchema = z.strictObject({
   indexation: out.ratio(),
+  realLiabilityBasis: z
+    .enum(['series', 'nominalPlusInflation'])
+    .optional()
+    .describe('Absent if there is no real liability'),
   spectralRadius: out.number(),
   longRunMeans: z.record(z.string(), out.number()).nullable().describe('Null if the model is not stationary'),
   horizons: z.array(horizonSchema),

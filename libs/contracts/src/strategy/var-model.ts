@@ -3,8 +3,10 @@ import { isoDate, seriesId } from '../fields';
 import { periodsPerYear } from './series-table';
 
 export const MOST_VARIABLES = 100;
+export const LARGEST_MODEL_ENTRY = 1e9;
 
-const vector = () => z.array(z.number().min(-1e9).max(1e9).meta({ unit: 'number' })).max(MOST_VARIABLES);
+const vector = () =>
+  z.array(z.number().min(-LARGEST_MODEL_ENTRY).max(LARGEST_MODEL_ENTRY).meta({ unit: 'number' })).max(MOST_VARIABLES);
 const matrix = () => z.array(vector()).max(MOST_VARIABLES);
 
 export const varModelSchema = z

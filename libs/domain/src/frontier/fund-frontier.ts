@@ -1,5 +1,5 @@
 import type { FrontierInput, FrontierPortfolio, FundFrontier, Placement } from '@ballast/contracts/strategy';
-import { byId, heldById, logFundingRatioReturn, roundWeights, UtilityMaximiser } from '../allocation';
+import { byId, logFundingRatioReturn, roundWeights, UtilityMaximiser } from '../allocation';
 import { breachedConstraints, exposureOf, type PortfolioConstraints } from '../limits';
 import { decompose } from './decomposition';
 import { FrontierWalk, SAME } from './frontier-walk';
@@ -21,8 +21,8 @@ type Progress = (fraction: number) => void;
 
 const USUAL_RISK_AVERSIONS = [3, 5, 10];
 
-function weighted({ input, surplus, limits }: FundProblem, weights: number[], list = byId<number>) {
-  return { weights: list(limits.ids, weights), ...measuresOf(surplus, input.objective, weights) };
+function weighted({ input, surplus, limits }: FundProblem, weights: number[]) {
+  return { weights: byId(limits.ids, weights), ...measuresOf(surplus, input.objective, weights) };
 }
 
 /** For each portfolio asked for, the work that chooses it. `walk` may ignore the liability that the problem has. */
@@ -52,7 +52,7 @@ async function portfoliosOf(problem: FundProblem, walk: FrontierWalk, progress: 
     portfolios.push({
       ...weighted(problem, weights),
       ...choice,
-      rounded: rounded ? weighted(problem, rounded, heldById) : null,
+      rounded: rounded ? weighted(problem, rounded) : null,
     });
     progress(portfolios.length / planned.length);
   }

@@ -2,7 +2,6 @@ import { refuseIfAny } from '@ballast/contracts/problems';
 import type { HorizonAllocation, HorizonAllocationInput, HorizonPositions } from '@ballast/contracts/strategy';
 import {
   byId,
-  heldById,
   logFundingRatioReturn,
   requireFeasible,
   roundWeights,
@@ -71,7 +70,7 @@ export class Allocator {
         shortfallProbability:
           variance > 1e-16 ? normalDistribution(-mean * Math.sqrt(years / variance)) : Number(mean < -1e-12),
         binding,
-        roundedWeights: rounded ? heldById(assets, rounded) : null,
+        roundedWeights: rounded ? byId(assets, rounded) : null,
       });
     }
     return allocations;

@@ -123,6 +123,9 @@ export async function horizonAllocation(
   const unrounded = horizons.some(({ allocations }) => allocations.some(({ roundedWeights }) => !roundedWeights));
   return {
     indexation: legs.indexation,
+    ...(legs.benchmarks.realLiability !== undefined && {
+      realLiabilityBasis: input.realLiability === undefined ? 'nominalPlusInflation' : 'series',
+    }),
     spectralRadius: radius,
     longRunMeans: longRunMeans ? byId(model.ids, longRunMeans) : null,
     horizons,

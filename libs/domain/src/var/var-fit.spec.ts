@@ -172,6 +172,7 @@ const withColumn = (value) => ({
 test.each([
   [{ series: withColumn(([x, y]) => x - 2 * y + 0.01) }, /"x", "y", "extra" are linearly dependent/],
   [{ series: withColumn(() => 0.01) }, /"extra" is constant/],
+  [{ series: withColumn(([x]) => 1e6 * Math.sin(1e4 * x)) }, /"extra" is too large for a model/],
   [{ series: withColumn(() => 0) }, /"extra" is constant/],
   [
     { series: { ...series, rows: series.rows.slice(0, 9) }, lags: 2 },

@@ -1,6 +1,12 @@
 import type { Warning } from '@ballast/contracts/fields';
 import { invalid, type Path } from '@ballast/contracts/problems';
-import type { ShortHistoryFit, VarFitInput, VarFitResult, VarModel } from '@ballast/contracts/strategy';
+import {
+  LARGEST_MODEL_ENTRY,
+  type ShortHistoryFit,
+  type VarFitInput,
+  type VarFitResult,
+  type VarModel,
+} from '@ballast/contracts/strategy';
 import { byId } from '../allocation';
 import { spectralRadius, sum } from '../linear-algebra';
 import {
@@ -71,6 +77,16 @@ function thinSampleWarnings(subject: string, observations: number, coefficients:
   return [{ code: 'short-sample', message, values: { observations, coefficients } }];
 }
 
+function requireStorable({ ids, intercept, transition, covariance, state }: VarModel, at: Path): void {
+  const entriesOf = (i: number) => [intercept[i], state[i], covariance[i][i], ...transition[i]];
+  const id = ids.find((_, i) => !entriesOf(i).every((entry) => Math.abs(entry) <= LARGEST_MODEL_ENTRY));
+  if (id === undefined) return;
+  throw invalid(
+    [...at, 'series', 'rows'],
+    `"${id}" is too large for a model. Declare it as levels, or give it in a larger unit`,
+  );
+}
+
 function meanOfPresent({ values }: Column): number {
   const present = values.filter((value) => !Number.isNaN(value));
   return sum(present) / present.length;
@@ -98,6 +114,7 @@ export function fitVar(input: VarFitInput, at: Path = []): VarFitResult {
   const model = longRunMeans
     ? imposeMeans(fitted, longRunMeans, [...at, 'longRunMeans'], fittedMeans ?? sampleMeans)
     : fitted;
+  requireStorable(model, at);
   const means = steadyState(model, radius);
   const estimates = byCoefficient(
     fit.equations.map(({ coefficients }) => coefficients),
