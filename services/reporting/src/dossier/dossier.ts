@@ -32,7 +32,7 @@ export interface Dossier {
   assessedFund: StoredFund;
   /** The market as `shown` saw it, or else as it is now. */
   market: MarketSnapshot | null;
-  /** Whether any of the stored market data came with the demo. */
+  /** Whether the curve or an index level behind `shown` came with the demo. */
   illustrativeMarket: boolean;
   /** Up to `shown`: since the assessment before, and since the first one on this balance sheet. */
   movements: Movement[];

@@ -2,15 +2,21 @@ import { Bus } from '@ballast/bus/connection';
 import { VERSION } from '@ballast/bus/installation';
 import { RunStore } from '@ballast/bus/runs';
 import { explainMovement, getFund, listAlerts, listAssessments, listFunds } from '@ballast/contracts/funds';
-import type { Assessment, Movement } from '@ballast/contracts/funds';
+import type { Assessment, Basis, Movement } from '@ballast/contracts/funds';
 import { getSnapshot, getTechnicalRateCeiling, listMarketRevisions } from '@ballast/contracts/market-data';
+import type { MarketRevision } from '@ballast/contracts/market-data';
 import { Injectable } from '@nestjs/common';
 import { hasSucceeded, type Dossier } from './dossier';
 import { latestRuns } from './latest-runs';
 
 const MARKET_DATES = 500;
-const ALERTS = 15;
+const ALERTS = 100;
 const DEMO_SOURCE = 'illustrative';
+
+function restsOnDemo({ curveRevision, levels }: Basis, revisions: MarketRevision[]): boolean {
+  const used = new Set([curveRevision, ...levels.flatMap(({ start, end }) => [start?.revision, end?.revision])]);
+  return revisions.some(({ revision, source }) => source === DEMO_SOURCE && used.has(revision));
+}
 
 /** Gathers a report's data. If a service does not answer there is no report: one with silent holes would mislead. */
 @Injectable()
@@ -45,7 +51,7 @@ export class Dossiers {
       shown,
       assessedFund,
       market,
-      illustrativeMarket: revisions.some(({ source }) => source === DEMO_SOURCE),
+      illustrativeMarket: shown !== undefined && restsOnDemo(shown.basis, revisions),
       movements,
       alerts,
       technicalRate: {

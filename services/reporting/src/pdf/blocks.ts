@@ -31,8 +31,8 @@ function findings(title: string, items: Statement[]): Content {
       { text: '●', color: TONES[tone].ink, width: 16 },
       { text: printable(text), width: TEXT_WIDTH - 16 },
     ],
-    fontSize: 10,
-    marginTop: 6,
+    fontSize: 10.5,
+    marginTop: 7,
   }));
   return [{ text: title, ...CAPTION, fontSize: 12, color: INK.accent, marginTop: 6, marginBottom: 0 }, ...lines];
 }
@@ -82,7 +82,7 @@ export function drawBlock(block: Block, lang: Language): Drawn {
     case 'note':
       return {
         isShort: false,
-        content: { columns: [{ text: printable(block.text), width: TEXT_WIDTH }], ...NOTE, marginTop: -6 },
+        content: { columns: [{ text: printable(block.text), width: TEXT_WIDTH }], ...NOTE, marginTop: 0 },
       };
     case 'notice':
       return short(box(block, 9, 4));

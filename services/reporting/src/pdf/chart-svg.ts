@@ -91,7 +91,7 @@ function seriesOf(series: Series, index: number) {
 /** An invisible point stretches the axis to the level, which a mark alone would not. */
 function levelOf(chart: Chart) {
   if (chart.level === undefined) return [];
-  const lineStyle = { color: INK.muted, width: 1, type: 'solid' };
+  const lineStyle = { color: INK.text, width: 1, type: [1, 2] };
   const markLine = { symbol: 'none', precision: 6, label: { show: false }, lineStyle, data: [{ yAxis: chart.level }] };
   return [{ type: 'line', showSymbol: false, data: [[valuesOn(chart, 'x')[0], chart.level]], markLine }];
 }

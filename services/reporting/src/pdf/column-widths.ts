@@ -2,7 +2,10 @@
 const LETTER = 0.53;
 const DIGIT = 0.57;
 const LONGEST_WORD = 22;
-const COMFORTABLE_FIGURES = 78;
+const LONGEST_LINE = 200;
+/** Texts up to this many characters are names, which should not wrap. */
+const NAME = 40;
+const WIDEST_FIGURES = 78;
 
 export interface ColumnTexts {
   heading: string;
@@ -11,16 +14,23 @@ export interface ColumnTexts {
   isFixed: boolean;
 }
 
-const longest = (texts: string[]) => texts.reduce((most, { length }) => Math.max(most, length), 0);
-const longestWord = (texts: string[]) =>
-  Math.min(LONGEST_WORD, longest(texts.flatMap((text) => text.split(/[ \n]|(?<=-)/))));
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
-function demandOf({ heading, cells, isFixed }: ColumnTexts, fontSize: number) {
-  const cell = isFixed ? longest(cells) * DIGIT : longestWord(cells) * LETTER;
-  const least = Math.max(cell, longestWord([heading]) * DIGIT, 1) * fontSize + 1;
-  const unwrapped = Math.min(longest([heading, ...cells].flatMap((text) => text.split('\n'))), 120) * LETTER * fontSize;
-  return { least, wanted: Math.max(least, isFixed ? Math.min(unwrapped, COMFORTABLE_FIGURES) : unwrapped) };
+const longestPiece = (texts: string[], separator: RegExp) =>
+  texts.flatMap((text) => text.split(separator)).reduce((most, { length }) => Math.max(most, length), 0);
+
+/** A column's wishes in points, from the most pressing: no broken figure or word, whole names, whole lines. */
+function wishesOf({ heading, cells, isFixed }: ColumnTexts, fontSize: number): number[] {
+  const longestWord = (texts: string[]) => Math.min(LONGEST_WORD, longestPiece(texts, /[ \n]|(?<=-)/));
+  const line = longestPiece(cells, /\n/);
+  const least =
+    Math.max(isFixed ? line * DIGIT : longestWord(cells) * LETTER, longestWord([heading]) * DIGIT, 1) * fontSize + 1;
+  const names = Math.max(least, line <= NAME ? line * DIGIT * fontSize : 0);
+  const wholeHeading = longestPiece([heading], /\n/) * LETTER * fontSize;
+  const whole = isFixed
+    ? Math.min(wholeHeading, WIDEST_FIGURES)
+    : Math.max(wholeHeading, Math.min(line, LONGEST_LINE) * LETTER * fontSize);
+  return [least, names, Math.max(names, whole)];
 }
 
 /**
@@ -28,19 +38,15 @@ function demandOf({ heading, cells, isFixed }: ColumnTexts, fontSize: number) {
  * would push a table off the page for one long word, whereas in a fixed width it breaks the word.
  */
 export function columnWidths(columns: ColumnTexts[], room: number): { widths: number[]; fontSize: number } {
-  const leastAt = (size: number) => sum(columns.map((column) => demandOf(column, size).least));
-  const fontSize = [8.5, 8, 7.5, 7, 6.5].find((size) => leastAt(size) <= room) ?? 6;
-  const demands = columns.map((column) => demandOf(column, fontSize));
-  const [least, wanted] = [leastAt(fontSize), sum(demands.map((demand) => demand.wanted))];
-  if (least >= room) return { fontSize, widths: demands.map((demand) => (demand.least * room) / least) };
-  if (wanted > room) {
-    const granted = (room - least) / (wanted - least);
-    return { fontSize, widths: demands.map((demand) => demand.least + granted * (demand.wanted - demand.least)) };
+  const fits = (size: number) => sum(columns.map((column) => wishesOf(column, size)[0])) <= room;
+  const fontSize = [8.5, 8, 7.5, 7, 6.5].find(fits) ?? 6;
+  const wishes = columns.map((column) => wishesOf(column, fontSize));
+  const spare = columns.map(({ isFixed }, i) => wishes[i][2] + room * (isFixed ? 1 : 3));
+  let widths = columns.map(() => 0);
+  for (const wanted of [...[0, 1, 2].map((rank) => wishes.map((wish) => wish[rank])), spare]) {
+    const asked = sum(wanted) - sum(widths);
+    const granted = asked > 0 ? Math.min(1, (room - sum(widths)) / asked) : 0;
+    widths = widths.map((width, i) => width + granted * (wanted[i] - width));
   }
-  const hasText = columns.some(({ isFixed }) => !isFixed);
-  const stretch = columns.map(({ isFixed }, index) => (!isFixed ? 3 : hasText || index > 0 ? 1 : 0.2));
-  return {
-    fontSize,
-    widths: demands.map((demand, i) => demand.wanted + ((room - wanted) * stretch[i]) / sum(stretch)),
-  };
+  return { widths, fontSize };
 }

@@ -46,7 +46,7 @@ function sectionContent({ title, subtitle, blocks }: Section, number: string, la
     margin: [0, 10, 0, subtitle ? 1 : 6],
     tocItem: true,
     tocStyle: { fontSize: 10 },
-    tocMargin: [12, 3, 0, 0],
+    tocMargin: [12, 1, 0, 0],
     outline: true,
   };
   const contents = drawn.map(({ content }) => spaced(content));

@@ -7,7 +7,7 @@ import { printable } from './printable';
 import { CAPTION, INK, NOTE, TONES } from '../layout/theme';
 
 const PADDING = 4;
-const BAR_WIDTH = 90;
+const BAR_WIDTH = 72;
 /** Above this, in points, a table may break across pages. pdfmake drops an unbreakable one that exceeds a page. */
 const TALLEST_UNBROKEN = 330;
 
@@ -24,7 +24,14 @@ function barsOf(rows: Row[], { column, mark, markColumn }: NonNullable<Table['ba
   const at = (value: number) => ((value - low) / (high - low || 1)) * BAR_WIDTH;
   return bars.map(({ value, level, color }) => ({
     canvas: present<CanvasElement>([
-      { type: 'rect', x: at(Math.min(0, value ?? 0)), y: 2, w: Math.abs(at(value ?? 0) - at(0)), h: 7, color },
+      Boolean(value) && {
+        type: 'rect',
+        x: at(Math.min(0, value ?? 0)),
+        y: 2,
+        w: Math.abs(at(value ?? 0) - at(0)),
+        h: 7,
+        color,
+      },
       level !== null && {
         type: 'line',
         x1: at(level),
@@ -65,8 +72,14 @@ export function tableContent({ title, head, note, bars, ...table }: Table, width
     columns,
     width - 2 * PADDING * columns.length - (bars ? BAR_WIDTH + 2 * PADDING : 0),
   );
+  const isToned = (column: number) => !bars || column === bars.column || column === columns.length - 1;
   const body: TableCell[][] = rows.map(({ strong, tone }, row) =>
-    texts[row].map((text, i) => ({ text, alignment: alignments[i], bold: strong, color: tone && TONES[tone].ink })),
+    texts[row].map((text, i) => ({
+      text,
+      alignment: alignments[i],
+      bold: strong,
+      color: tone && isToned(i) ? TONES[tone].ink : undefined,
+    })),
   );
   const headings: TableCell[] = columns.map(({ heading }, i) => ({
     text: heading,

@@ -4,7 +4,7 @@ import { paragraph, present, strong, table, type Block, type Section, type Table
 import { money, percentAgainst, type Figure } from '../layout/cells';
 import type { Voice } from '../layout/voice';
 
-export function balanceSheets(result: PkstResult, { t, field }: Voice): Table {
+function balanceSheets(result: PkstResult, { t, field }: Voice): Table {
   const { statutory } = result;
   const line = (name: string, technical: number | undefined, market: number | undefined) => [
     name,
@@ -16,8 +16,8 @@ export function balanceSheets(result: PkstResult, { t, field }: Voice): Table {
     {
       head: [
         '',
-        t('Technical (Art. 44 BVV 2)', 'Technisch (Art. 44 BVV 2)'),
-        t('Market values (PKST)', 'Marktwerte (PKST)'),
+        t('Technical\n(Art. 44 BVV 2)', 'Technisch\n(Art. 44 BVV 2)'),
+        t('Market values\n(PKST)', 'Marktwerte\n(PKST)'),
       ],
     },
     [
@@ -62,8 +62,8 @@ export function balanceSheetSection(shown: SucceededAssessment, voice: Voice): S
     blocks: present([
       paragraph(
         t(
-          "The technical balance sheet discounts the pensions at the fund's technical rate. The PKST balance sheet asks what it would cost to settle all liabilities at market prices, and counts the employer's contribution reserves as assets. Amounts are in the unit of the fund's data.",
-          'Die technische Bilanz diskontiert die Renten mit dem technischen Zinssatz der Kasse. Die PKST-Bilanz fragt, was es kosten würde, alle Verpflichtungen zu Marktpreisen abzulösen, und zählt die Arbeitgeberbeitragsreserven zum Vermögen. Beträge stehen in der Einheit der Kassendaten.',
+          "The technical balance sheet discounts the pensions at the fund's technical rate. The PKST balance sheet asks what it would cost to settle all liabilities at market prices, and counts the employer's contribution reserves as assets.",
+          'Die technische Bilanz diskontiert die Renten mit dem technischen Zinssatz der Kasse. Die PKST-Bilanz fragt, was es kosten würde, alle Verpflichtungen zu Marktpreisen abzulösen, und zählt die Arbeitgeberbeitragsreserven zum Vermögen.',
         ),
       ),
       balanceSheets(shown.result, voice),

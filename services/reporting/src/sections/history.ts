@@ -83,6 +83,10 @@ function movementTable(movements: Movement[], { t, showDate }: Voice): Table {
 
 export function historySection({ history, movements, alerts }: Dossier, voice: Voice): Section {
   const { t, field, lang } = voice;
+  const alertNote = t(
+    'Revised data may since have changed these figures.',
+    'Revidierte Daten können diese Zahlen inzwischen verändert haben.',
+  );
   return {
     title: t('History', 'Entwicklung'),
     blocks: present([
@@ -97,7 +101,7 @@ export function historySection({ history, movements, alerts }: Dossier, voice: V
       history.length > 1 && historyTable(history, voice),
       movements.length > 0 && movementTable(movements, voice),
       alerts.length > 0 &&
-        listing({ title: t('Latest alerts', 'Letzte Warnmeldungen') }, alerts, [
+        listing({ title: t('Latest alerts', 'Letzte Warnmeldungen'), note: alertNote, detail: true }, alerts, [
           [field('marketDate'), ({ marketDate }) => day(marketDate)],
           [t('As raised on that date', 'Meldung an diesem Stichtag'), (alert) => alertText(alert, lang)],
         ]),

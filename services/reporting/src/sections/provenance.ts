@@ -46,8 +46,8 @@ function levelTable({ basis }: SucceededAssessment, { t, asset }: Voice): Table 
 function runTable(runs: Run[], { t, field, lang }: Voice): Table {
   const listed = (sources: Source[]) => sources.map(({ name, revision }) => `${name}\u00a0(${revision})`).join(', ');
   return listing({ title: t('Studies', 'Studien') }, runs, [
-    [t('Study', 'Studie'), ({ study }) => studyName(study, lang)],
-    [t('Run and version', 'Lauf und Version'), ({ id, provenance }) => `${id}\nBallast ${provenance.version}`],
+    [t('Study and run', 'Studie und Lauf'), ({ study, id }) => `${studyName(study, lang)}\n${id}`],
+    ['Version', ({ provenance }) => provenance.version],
     [t('Stored data (revision)', 'Gespeicherte Daten (Revision)'), ({ provenance }) => listed(provenance.sources)],
     [field('seed'), ({ provenance }) => plain(provenance.seed)],
   ]);

@@ -1,7 +1,7 @@
 import type { ReserveResult } from '@ballast/contracts/solvency';
 import type { SucceededAssessment } from '../dossier/dossier';
 import { pair, paragraph, present, strong, table, type Block, type Section, type Statement } from '../layout/blocks';
-import { digitsApart, money, percent, rate, years } from '../layout/cells';
+import { digitsApart, money, rate, years } from '../layout/cells';
 import type { Voice } from '../layout/voice';
 
 export function reserveFinding(reserve: ReserveResult | null, { t, showPercent, showMoney }: Voice): Statement {
@@ -43,19 +43,19 @@ export function reserveBlocks(reserve: ReserveResult, { t, field, show, showLeve
     ),
     comparison &&
       table({ head: ['', t('Of the liabilities', 'In % der Verpflichtungen'), field('amount')], bars: { column: 1 } }, [
-        strong(field('requiredReserve'), percent(requiredReserve.exact), money(amounts?.required)),
-        [t('Reserve held', 'Vorhandene Reserve'), percent(comparison.reserve), money(amounts?.reserve)],
+        strong(field('requiredReserve'), rate(requiredReserve.exact), money(amounts?.required)),
+        [t('Reserve held', 'Vorhandene Reserve'), rate(comparison.reserve), money(amounts?.reserve)],
         {
           cells: [
             comparison.fundingRatio < 1
               ? t('Deficit, underfunding included', 'Reservedefizit samt Unterdeckung')
               : field('deficit'),
-            percent(comparison.deficit),
+            rate(comparison.deficit),
             money(amounts?.deficit),
           ],
           tone: comparison.deficit > 0 ? 'bad' : undefined,
         },
-        [field('freeFunds'), percent(comparison.freeFunds), money(amounts?.freeFunds)],
+        [field('freeFunds'), rate(comparison.freeFunds), money(amounts?.freeFunds)],
       ]),
     pair(
       table({ title: t('Target by method', 'Zielgrösse nach Methode') }, [

@@ -111,12 +111,18 @@ function dataNotices({ fund, illustrativeMarket, shown, createdAt }: Dossier, { 
     ? t("This fund's data is illustrative: it is invented.", 'Die Daten dieser Kasse sind illustrativ, also erfunden.')
     : illustrativeMarket &&
       t(
-        'The stored market data includes the invented data of the demo.',
-        'Die gespeicherten Marktdaten enthalten die erfundenen Daten der Demo.',
+        "The assessment rests on the demo's invented market data.",
+        'Die Beurteilung beruht auf den erfundenen Marktdaten der Demo.',
       );
   const texts = present([
     invented &&
       `${invented} ${t('Base no decision on this report.', 'Stützen Sie keinen Entscheid auf diesen Bericht.')}`,
+    !fund.illustrative &&
+      shown?.result.warnings.some(({ code }) => code.includes('illustrative')) &&
+      t(
+        'The members are valued partly on illustrative tables or assumptions: see “Warnings”.',
+        'Der Bestand ist teilweise mit illustrativen Tafeln oder Annahmen bewertet: siehe «Hinweise».',
+      ),
     age > OLD_MARKET_DAYS &&
       t(
         `The market date lies ${age} days before the day of this report.`,
@@ -159,6 +165,13 @@ export function summarySection(dossier: Dossier, voice: Voice): Section {
       ...dataNotices(dossier, voice),
       shown && tiles(shown, voice),
       shown && { kind: 'findings', title, items },
+      shown && {
+        kind: 'note',
+        text: t(
+          "All amounts are in the unit of the fund's data.",
+          'Alle Beträge stehen in der Einheit der Kassendaten.',
+        ),
+      },
     ]),
   };
 }

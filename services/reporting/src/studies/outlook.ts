@@ -84,7 +84,7 @@ export function fanChart(
     series: [
       ...bands,
       line(centre.name, result, 0),
-      ...others.map(([name, other], i) => line(`${centre.name}: ${name}`, other, i + 1)),
+      ...others.map(([name, other], i) => line(`${name} (${centre.name})`, other, i + 1)),
     ],
   });
 }

@@ -3,6 +3,7 @@ import { chart, listing, paragraph, present, table, type Block } from '../layout
 import { count, decimal, money, plain, rate, years } from '../layout/cells';
 import type { Voice } from '../layout/voice';
 
+const ONE_POINT = 0.01;
 const SMALLEST_GROUP = 3;
 
 export interface PensionGroup {
@@ -37,7 +38,7 @@ export function anonymousGroups(kinds: PensionValueResult['kinds']): PensionGrou
 }
 
 export function pensionValueBlocks(result: PensionValueResult, voice: Voice): Block[] {
-  const { t, field, choice, showMoney, show } = voice;
+  const { t, field, choice, showMoney, showPercent } = voice;
   const groups = anonymousGroups(result.kinds).map((group) => ({ ...group, name: group.kinds.map(choice).join(', ') }));
   const worth = showMoney(result.presentValue);
   if (groups.length === 0) {
@@ -47,7 +48,7 @@ export function pensionValueBlocks(result: PensionValueResult, voice: Voice): Bl
     );
     return [paragraph(text)];
   }
-  const duration = show(years(result.duration, 1));
+  const rise = showPercent(result.duration * ONE_POINT + (result.convexity * ONE_POINT ** 2) / 2, 0);
   const payments = (part: 'own' | 'spouses') => ({
     name: field(part),
     shape: 'columns' as const,
@@ -56,8 +57,8 @@ export function pensionValueBlocks(result: PensionValueResult, voice: Voice): Bl
   return present([
     paragraph(
       t(
-        `The pensions are worth ${worth}. If interest rates fall by one point, that rises by about ${duration}%.`,
-        `Der Barwert der Renten beträgt ${worth}. Sinken die Zinsen um einen Prozentpunkt, steigt er um etwa ${duration}%.`,
+        `The pensions are worth ${worth}. If interest rates fall by one point, that rises by about ${rise}.`,
+        `Der Barwert der Renten beträgt ${worth}. Sinken die Zinsen um einen Prozentpunkt, steigt er um etwa ${rise}.`,
       ),
     ),
     listing(
@@ -77,7 +78,7 @@ export function pensionValueBlocks(result: PensionValueResult, voice: Voice): Bl
       y: { unit: 'money' },
       series: [payments('own'), payments('spouses')],
     }),
-    table({}, [
+    table({ title: field('statistics') }, [
       [field('duration'), years(result.duration, 1)],
       [field('convexity'), decimal(result.convexity, 1)],
       [field('equivalentRate'), rate(result.equivalentRate)],

@@ -72,9 +72,9 @@ function charts({ years }: ProjectionResult, { t, field }: Voice): [Chart, Chart
       ...axes,
       title: field('cashFlows'),
       series: [
-        series(t('Inflows', 'Zuflüsse'), 'columns', (year) => sumOf(year, 1)),
+        { ...series(t('Inflows', 'Zuflüsse'), 'columns', (year) => sumOf(year, 1)), colour: 4 },
         series(t('Outflows', 'Abflüsse'), 'columns', (year) => sumOf(year, -1)),
-        series(field('net'), 'line', ({ cashFlows }) => cashFlows.net),
+        { ...series(field('net'), 'line', ({ cashFlows }) => cashFlows.net), colour: 0 },
       ],
     }),
   ];
@@ -95,7 +95,10 @@ function yearTables({ years, stochastic }: ProjectionResult, voice: Voice): Tabl
   type Spread = NonNullable<typeof stochastic>['years'][number];
   return present([
     listing(
-      { note: stabilityNote(voice) },
+      {
+        title: t('Expected course', 'Erwarteter Verlauf'),
+        note: `${t('The funding ratio follows from the return that this run assumes, with no risk.', 'Der Deckungsgrad folgt aus der Rendite, die dieser Lauf annimmt, ohne Risiko.')} ${stabilityNote(voice)}`,
+      },
       years,
       [
         year,

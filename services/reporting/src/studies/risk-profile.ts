@@ -62,7 +62,7 @@ export function riskProfileBlocks(result: RiskProfileResult, voice: Voice): Bloc
       y: { unit: 'ratio' },
       level: result.expectedReturn,
       series: [...crossSeries(first, result.today, 0, levels), ...crossSeries(last, result.horizon, 1, levels)],
-      note: `${t('The grey line is the expected return.', 'Die graue Linie ist die erwartete Rendite.')}${spans && ` ${t('The arms span the quantiles from', 'Die Arme zeigen die Quantile von')} ${spans}.`}`,
+      note: `${t('The dotted line is the expected return.', 'Die gepunktete Linie ist die erwartete Rendite.')}${spans && ` ${t('The arms span the quantiles from', 'Die Arme zeigen die Quantile von')} ${spans}.`}`,
     }),
     listing(
       { title: `${field('sensitivities')} (${middle})` },

@@ -52,12 +52,15 @@ export function reserveSearchBlocks(result: ReserveSearchResult, voice: Voice): 
   ];
 }
 
-function planInWords(
-  { size, instrument, targetProbability, measure, years }: RecoveryPlanResult,
-  voice: Voice,
-): string {
+function planInWords(result: RecoveryPlanResult, voice: Voice): string {
+  const { size, instrument, targetProbability, measure, years, currentFundingRatio } = result;
   const { t, showRate, showLevel } = voice;
   const [when, chance, share] = [period(measure, years, voice), showLevel(targetProbability), showRate(size.value)];
+  if (size.value === 0 && currentFundingRatio >= 1 && measure === 'anyYear')
+    return t(
+      'No recovery plan is needed: the fund is fully funded today.',
+      'Es braucht keinen Sanierungsplan: Die Kasse ist heute voll gedeckt.',
+    );
   if (size.value === 0) {
     return t(
       `No recovery plan is needed: without one, the fund is fully funded ${when} with a probability of at least ${chance}.`,

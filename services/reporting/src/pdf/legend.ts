@@ -1,0 +1,39 @@
+import type { CanvasElement, Column, Content } from 'pdfmake/interfaces';
+import type { Chart, Series } from '../layout/blocks';
+import { colourOf } from './chart-svg';
+import { printable } from './printable';
+
+const FONT_SIZE = 8;
+const KEY_WIDTH = 16;
+const GAP = 8;
+
+function keyOf({ shape, opacity }: Series, color: string): CanvasElement {
+  if (shape === 'dots') return { type: 'ellipse', x: 8, y: 5, r1: 3.5, r2: 3.5, color };
+  if (shape === 'band' || shape === 'columns') {
+    // Bands lie on each other, so they look darker than each is.
+    return { type: 'rect', x: 4, y: 1, w: 8, h: 8, color, fillOpacity: Math.min(1, (opacity ?? 1) * 1.3) };
+  }
+  const dash = shape === 'dashed' ? { length: 3, space: 1.5 } : undefined;
+  return { type: 'line', x1: 0, x2: 12, y1: 5, y2: 5, lineWidth: 2, lineColor: color, dash };
+}
+
+/** The named series with their keys, in as many lines as they need. */
+export function legendOf({ series }: Chart, width: number): Content {
+  const lines: Column[][] = [];
+  let room = 0;
+  series.forEach((one, index) => {
+    if (one.name === undefined) return;
+    const text = printable(one.name);
+    const needed = Math.min(width, KEY_WIDTH + text.length * FONT_SIZE * 0.52 + GAP);
+    if (needed > room) {
+      lines.push([]);
+      room = width;
+    }
+    room -= needed;
+    lines[lines.length - 1].push(
+      { canvas: [keyOf(one, colourOf(one, index))], width: KEY_WIDTH },
+      { text, width: needed - KEY_WIDTH },
+    );
+  });
+  return { stack: lines.map((columns) => ({ columns, marginTop: 2 })), fontSize: FONT_SIZE };
+}
