@@ -57,4 +57,8 @@ export const STUDY_WARNINGS: Record<string, string | string[]> = {
     'Auf {probability:percent} der Pfade wird das Vermögen aufgebraucht. Sie zählen von da an mit einem Deckungsgrad von 0.',
   'inflation-not-simulated':
     'Die Teuerung wird nicht simuliert. Löhne und Teuerungsausgleich folgen auf jedem Pfad dem angenommenen Satz.',
+  'draft-is-example':
+    'Der Kasse fehlen Daten für diese Studie ({lacking:choice}). Dies ist deshalb ein illustratives Beispiel und nicht die Kasse.',
+  'draft-cash-flows-missing':
+    'Für die Kasse ist keine Projektion gespeichert. Ihre Verpflichtungen wachsen hier nur mit dem technischen Zinssatz, ohne Cashflows. Ersetzen Sie sie durch eigene Werte.',
 };

@@ -4,7 +4,7 @@ import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Block, Part, Report, Section } from '../layout/blocks';
 import { drawBlock, isPrinted } from './blocks';
-import { printable } from './printable';
+import { printable, shortened } from './printable';
 import { INK, PAGE, TEXT_WIDTH, TONES } from '../layout/theme';
 
 const BLOCK_GAP = 12;
@@ -85,9 +85,7 @@ function firstPage({ title, fundName, summary, lang }: Report): Content[] {
 }
 
 function margins({ fundName, stamp, footer, lang }: Report): Pick<TDocumentDefinitions, 'header' | 'footer'> {
-  const letters = [...printable(fundName).replaceAll('\n', ' ')];
-  const name =
-    letters.length > LONGEST_IN_HEADER ? `${letters.slice(0, LONGEST_IN_HEADER).join('')}…` : letters.join('');
+  const name = shortened(fundName, LONGEST_IN_HEADER);
   const line = (left: string, right: Content, top: number): Content => ({
     columns: [
       { text: left, width: TEXT_WIDTH - 90 },

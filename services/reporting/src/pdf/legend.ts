@@ -1,11 +1,12 @@
 import type { CanvasElement, Column, Content } from 'pdfmake/interfaces';
 import type { Chart, Series } from '../layout/blocks';
 import { colourOf } from './chart-svg';
-import { printable } from './printable';
+import { shortened } from './printable';
 
 const FONT_SIZE = 8;
 const KEY_WIDTH = 16;
 const GAP = 8;
+const LONGEST_NAME = 200;
 
 function keyOf({ shape, opacity }: Series, color: string): CanvasElement {
   if (shape === 'dots') return { type: 'ellipse', x: 8, y: 5, r1: 3.5, r2: 3.5, color };
@@ -23,7 +24,7 @@ export function legendOf({ series }: Chart, width: number): Content {
   let room = 0;
   series.forEach((one, index) => {
     if (one.name === undefined) return;
-    const text = printable(one.name);
+    const text = shortened(one.name, LONGEST_NAME);
     const needed = Math.min(width, KEY_WIDTH + text.length * FONT_SIZE * 0.52 + GAP);
     if (needed > room) {
       lines.push([]);
@@ -35,5 +36,5 @@ export function legendOf({ series }: Chart, width: number): Content {
       { text, width: needed - KEY_WIDTH },
     );
   });
-  return { stack: lines.map((columns) => ({ columns, marginTop: 2 })), fontSize: FONT_SIZE };
+  return { stack: lines.map((columns) => ({ columns, columnGap: 0, marginTop: 2 })), fontSize: FONT_SIZE };
 }

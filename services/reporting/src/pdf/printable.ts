@@ -16,3 +16,9 @@ export function printable(text: string): string {
     .replace(/[\t\r\u202f]/g, ' ')
     .replace(NOT_IN_FONT, (character) => `[U+${codeOf(character)}]`);
 }
+
+/** Printable, on one line, and no longer than `most`. For places that repeat a text which stands in full elsewhere. */
+export function shortened(text: string, most: number): string {
+  const line = printable(text).replaceAll('\n', ' ');
+  return line.length > most ? `${line.slice(0, most)}…` : line;
+}

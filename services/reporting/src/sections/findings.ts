@@ -1,4 +1,4 @@
-import { formatNumber, stressName } from '@ballast/contracts/language';
+import { formatNumber } from '@ballast/contracts/language';
 import type { PkstResult } from '@ballast/contracts/solvency';
 import type { Dossier, SucceededAssessment } from '../dossier/dossier';
 import { present, type Statement } from '../layout/blocks';
@@ -6,6 +6,7 @@ import { digitsApart, percentAgainst } from '../layout/cells';
 import type { Voice } from '../layout/voice';
 import { limitsFinding } from './limits';
 import { reserveFinding } from './reserve';
+import { stressFinding } from './stress';
 import { technicalRateFinding } from './technical-rate';
 import { warningsOf } from './warnings';
 
@@ -74,17 +75,6 @@ function movementFinding({ movements: [movement] }: Dossier, { t, showDate }: Vo
   return { tone: 'neutral', text };
 }
 
-function stressFinding({ stress }: PkstResult, { t, lang, show }: Voice): Statement | undefined {
-  const worst = stress.toSorted((a, b) => a.fundingRatio - b.fundingRatio).at(0);
-  if (!worst) return undefined;
-  const [name, ratio] = [stressName(worst.name, lang), show(percentAgainst(worst.fundingRatio, 1))];
-  const text = t(
-    `The hardest stress test, “${name}”, leaves a PKST funding ratio of ${ratio}.`,
-    `Im härtesten Stresstest, «${name}», bleibt ein PKST-Deckungsgrad von ${ratio}.`,
-  );
-  return { tone: worst.fundingRatio < 1 ? 'caution' : 'good', text };
-}
-
 function warningsFinding(dossier: Dossier, voice: Voice): Statement | undefined {
   const { length } = warningsOf(dossier, voice);
   if (length === 0) return undefined;
@@ -102,7 +92,7 @@ export function findingsOn(shown: SucceededAssessment, dossier: Dossier, voice: 
     solvencyFinding(shown.result, voice),
     movementFinding(dossier, voice),
     reserveFinding(shown.reserve, voice),
-    stressFinding(shown.result, voice),
+    stressFinding(shown.result, dossier.assessedFund, voice),
     limitsFinding(shown.limits, voice),
     technicalRateFinding(dossier, voice),
     warningsFinding(dossier, voice),

@@ -1,8 +1,6 @@
-import type { FundDocument } from '@ballast/contracts/funds';
-import { stressName } from '@ballast/contracts/language';
 import type { PkstResult } from '@ballast/contracts/solvency';
 import { listing, pair, paragraph, present, strong, table, type Section, type Table } from '../layout/blocks';
-import { decimal, money, percent, percentAgainst, points, rate } from '../layout/cells';
+import { decimal, money, percent, rate } from '../layout/cells';
 import type { Voice } from '../layout/voice';
 
 const RISKS = ['investment', 'interest', 'insurance'] as const;
@@ -74,36 +72,5 @@ export function riskSection(result: PkstResult, voice: Voice): Section {
           [t('Share of the assets', 'Anteil am Vermögen'), ({ share }) => percent(share)],
         ]),
     ]),
-  };
-}
-
-export function stressSection(result: PkstResult, { options }: FundDocument, { t, field, lang }: Voice): Section {
-  const origin = options?.stress
-    ? t("The scenarios are the fund's own.", 'Die Szenarien stammen von der Kasse.')
-    : t(
-        "The scenarios are Ballast's own illustrations and no part of the PKST. The crashes take 30% off equities and 20% off real estate; longer lives add 5% to the pensioners' capital.",
-        'Die Szenarien sind Beispiele von Ballast und nicht Teil des PKST. In den Crashs verlieren Aktien 30% und Immobilien 20%; die höhere Lebenserwartung erhöht das Vorsorgekapital der Rentner um 5%.',
-      );
-  const today = { ...result, name: field('today'), fundingRatioChange: null };
-  const scenarios = result.stress.map((scenario) => ({ ...scenario, name: stressName(scenario.name, lang) }));
-  return {
-    title: field('stress'),
-    blocks: [
-      paragraph(
-        `${t('Each scenario revalues both sides of the PKST balance sheet after a sudden shock.', 'Jedes Szenario bewertet beide Seiten der PKST-Bilanz nach einem plötzlichen Schock neu.')} ${origin}`,
-      ),
-      listing(
-        { bars: { column: 4, mark: 1 }, note: t('The line marks 100%.', 'Die Linie markiert 100%.') },
-        [today, ...scenarios],
-        [
-          [t('Scenario', 'Szenario'), ({ name }) => name],
-          [field('assets'), ({ assets }) => money(assets)],
-          [field('liabilities'), ({ liabilities }) => money(liabilities)],
-          [t('Change in points', 'Änderung in Pp.'), ({ fundingRatioChange }) => points(fundingRatioChange)],
-          [field('fundingRatio'), ({ fundingRatio }) => percentAgainst(fundingRatio, 1)],
-        ],
-        ({ fundingRatio }, index) => ({ strong: index === 0, tone: fundingRatio < 1 ? 'bad' : undefined }),
-      ),
-    ],
   };
 }

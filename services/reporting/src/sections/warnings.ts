@@ -1,8 +1,16 @@
 import type { Warning } from '@ballast/contracts/fields';
-import { studyName, warningText } from '@ballast/contracts/language';
+import { fieldName, studyName, warningText, type Language } from '@ballast/contracts/language';
 import type { Dossier } from '../dossier/dossier';
 import { listing, paragraph, type Section } from '../layout/blocks';
 import type { Voice } from '../layout/voice';
+
+/** A sentence for a board: an English message lists fields by their names in the API, which mean little there. */
+function inWords(warning: Warning, lang: Language): string {
+  const text = warningText(warning, lang);
+  const fields = warning.values?.fields;
+  if (lang === 'de' || typeof fields !== 'string') return text;
+  return text.replace(fields, () => fields.replace(/\w+/g, (field) => fieldName(field, lang).toLowerCase()));
+}
 
 /** Each warning once, with everything that it concerns. */
 export function warningsOf({ shown, studies, technicalRate }: Dossier, { t, field, lang }: Voice) {
@@ -15,7 +23,7 @@ export function warningsOf({ shown, studies, technicalRate }: Dossier, { t, fiel
   const concerns = new Map<string, Set<string>>();
   for (const [origin, warnings] of origins) {
     for (const warning of warnings) {
-      const text = warningText(warning, lang).replace(/(?<![.!?])$/, '.');
+      const text = inWords(warning, lang).replace(/(?<![.!?])$/, '.');
       concerns.set(text, (concerns.get(text) ?? new Set<string>()).add(origin));
     }
   }

@@ -11,9 +11,14 @@ const HELD = 5e-4;
 export const weightOf = (weights: Weights, id: string) => (Object.hasOwn(weights, id) ? weights[id] : 0);
 
 const heldIn = (allocations: Weights[]) =>
-  [...new Set(allocations.flatMap(Object.keys))].filter((id) =>
-    allocations.some((weights) => Math.abs(weightOf(weights, id)) >= HELD),
-  );
+  [
+    ...new Set(
+      allocations
+        .map((weights) => Object.keys(weights))
+        .sort((a, b) => b.length - a.length)
+        .flat(),
+    ),
+  ].filter((id) => allocations.some((weights) => Math.abs(weightOf(weights, id)) >= HELD));
 
 /** Allocations side by side, with figures about each below them. */
 export function allocationTable(

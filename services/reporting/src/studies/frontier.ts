@@ -39,7 +39,7 @@ function frontierChart(result: FrontierResult, voice: Voice): Chart {
 }
 
 function portfolioTable(
-  spec: Pick<Table, 'title' | 'detail'>,
+  spec: Pick<Table, 'title' | 'note' | 'detail'>,
   named: [string, Portfolio][],
   result: FrontierResult,
   voice: Voice,
@@ -62,6 +62,18 @@ function portfolioTable(
     figures,
     voice,
   );
+}
+
+function termsNote({ liability }: FrontierResult, { t }: Voice): string {
+  return liability
+    ? t(
+        "The surplus return is the return less the growth of the liabilities. A shortfall is a surplus return below the run's threshold.",
+        'Die Surplus-Rendite ist die Rendite abzüglich des Wachstums der Verpflichtungen. Ein Ausfall ist eine Surplus-Rendite unter der Schwelle dieses Laufs.',
+      )
+    : t(
+        "A shortfall is a return below the run's threshold.",
+        'Ein Ausfall ist eine Rendite unter der Schwelle dieses Laufs.',
+      );
 }
 
 function placement({ current }: FrontierResult, { t, show }: Voice): string {
@@ -100,7 +112,7 @@ export function frontierBlocks(result: FrontierResult, voice: Voice): Block[] {
         voice,
       ),
     portfolioTable(
-      { title: t('Portfolios on the frontier', 'Portfolios auf der Effizienzlinie') },
+      { title: t('Portfolios on the frontier', 'Portfolios auf der Effizienzlinie'), note: termsNote(result, voice) },
       evenlyFrom(all, PRINTED_PORTFOLIOS),
       result,
       voice,

@@ -22,9 +22,12 @@ function tableFor(aversion: number, horizons: Horizon[], detail: boolean, voice:
         t('Growth of the funding ratio a year', 'Wachstum des Deckungsgrads pro Jahr'),
         ...chosen.map(({ expectedLogReturn }) => rate(expectedLogReturn)),
       ],
-      [t('Its volatility', 'Volatilität des Deckungsgrads'), ...chosen.map(({ volatility }) => rate(volatility))],
       [
-        t('Probability that it ends lower', 'Wahrscheinlichkeit eines Rückgangs'),
+        t('Volatility of the funding ratio', 'Volatilität des Deckungsgrads'),
+        ...chosen.map(({ volatility }) => rate(volatility)),
+      ],
+      [
+        t('Probability of a fall', 'Wahrscheinlichkeit eines Rückgangs'),
         ...chosen.map(({ shortfallProbability }) => percent(shortfallProbability)),
       ],
       ...swaps.map((swap) => [field(swap), ...chosen.map(({ overlay }) => percent(overlay?.[swap]))]),

@@ -116,7 +116,7 @@ export function outlookTable(
       ...quantiles,
       isFull && [field('meanFundingRatio'), ({ fundingRatio }) => percent(fundingRatio.mean)],
       isFull && [field('expectedShortfall'), ({ fundingRatio }) => percent(fundingRatio.expectedShortfall)],
-      [t('Underfunded at the year-end', 'Unterdeckung am Jahresende'), (year) => percent(year.underfundingProbability)],
+      [t('Underfunded at year end', 'Unterdeckung am Jahresende'), (year) => percent(year.underfundingProbability)],
       isFull && [field('standardError'), ({ standardErrors }) => rate(standardErrors.underfundingProbability)],
       [field('everUnderfundedProbability'), (year) => percent(year.everUnderfundedProbability)],
       years.some(({ ruinProbability }) => ruinProbability > 0) && [

@@ -74,12 +74,13 @@ function studySection({ study, run, allocation, unfinished }: StudyRuns, dossier
   const title = studyName(study, lang);
   const pending = unfinished && unfinishedNotice(unfinished, voice);
   if (!run?.result) return { title, blocks: present([pending]) };
-  const { paths, seed } = run.result;
+  const { paths, seed, warnings } = run.result;
   const facts = [
     run.label && t(`“${run.label}”`, `«${run.label}»`),
     `${t('Run of', 'Lauf vom')} ${formatDateTime(run.createdAt, lang)}`,
     typeof paths === 'number' && `${show(count(paths))} ${t('paths', 'Pfade')}`,
     typeof seed === 'number' && `${t('seed', 'Startwert')} ${seed}`,
+    warnings.length > 0 && t('see “Warnings”', 'siehe «Hinweise»'),
   ];
   const held = Object.entries(allocation ?? {}).filter(([, weight]) => weight > 0);
   const weights = held.map(([id, weight]) => `${asset(id)} ${show(percent(weight))}`).join(' · ');
