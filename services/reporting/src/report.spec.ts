@@ -52,6 +52,12 @@ describe('with a run of every study', () => {
     }
   });
 
+  test('the seed of random memberships is given too', () => {
+    expect(studiesOf(dossier).find(({ title }) => title === 'Projection of the fund').subtitle).toContain(
+      '500 paths  ·  seed 1',
+    );
+  });
+
   test("no member's id or own pension appears", () => {
     const { result } = dossier.studies.find(({ study }) => study === 'pension-value').run;
     const alone = result.kinds.find(({ count }) => count === 1);

@@ -40,3 +40,8 @@ export interface Dossier {
   technicalRate: { rate: number | null; ceiling: number | null; derivation: TechnicalRateCeiling | null };
   studies: StudyRuns[];
 }
+
+/** The paths and the seed of a run that drew random numbers. A projection keeps them in its stochastic part. */
+export function samplingOf({ result }: Run): { paths?: number; seed?: number } {
+  return result?.stochastic ?? result ?? {};
+}

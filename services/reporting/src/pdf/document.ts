@@ -8,7 +8,9 @@ import { printable, shortened } from './printable';
 import { INK, PAGE, TEXT_WIDTH, TONES } from '../layout/theme';
 
 const BLOCK_GAP = 12;
+const SECTION_GAP = 20;
 const LONGEST_IN_HEADER = 70;
+const LONGEST_SUBTITLE = 800;
 
 const fontFile = (style: string) =>
   join(dirname(require.resolve('pdfmake/package.json')), 'fonts/Roboto', `Roboto-${style}.ttf`);
@@ -29,7 +31,11 @@ const fullWidth = (text: string, style: object): Content => ({
   ...style,
 });
 
-const spaced = (content: Content): Content => ({ stack: [content], marginBottom: BLOCK_GAP });
+/** The gap goes above a block: one below the last would start an empty page. */
+const spaced = (content: Content, index: number): Content => ({
+  stack: [content],
+  marginTop: index > 0 ? BLOCK_GAP : 0,
+});
 
 /** The heading stays on one page with the opening words and the first table or chart. */
 function sectionContent({ title, subtitle, blocks }: Section, number: string, lang: Language): Content[] {
@@ -43,15 +49,25 @@ function sectionContent({ title, subtitle, blocks }: Section, number: string, la
     fontSize: 13,
     bold: true,
     color: INK.accent,
-    margin: [0, 10, 0, subtitle ? 1 : 6],
+    marginBottom: subtitle ? 1 : 6,
     tocItem: true,
     tocStyle: { fontSize: 10 },
     tocMargin: [12, 1, 0, 0],
     outline: true,
   };
-  const contents = drawn.map(({ content }) => spaced(content));
-  const facts = subtitle ? [fullWidth(subtitle, { fontSize: 8, color: INK.muted, marginBottom: 6 })] : [];
-  return [{ stack: [heading, ...facts, ...contents.slice(0, tied)], unbreakable: true }, ...contents.slice(tied)];
+  const contents = drawn.map(({ content }) => content).map(spaced);
+  const lines = subtitle?.split('\n') ?? [];
+  const facts = lines.map((line, i) =>
+    fullWidth(shortened(line, LONGEST_SUBTITLE), {
+      fontSize: 8,
+      color: INK.muted,
+      marginBottom: i < lines.length - 1 ? 0 : 6,
+    }),
+  );
+  return [
+    { stack: [heading, ...facts, ...contents.slice(0, tied)], unbreakable: true, marginTop: SECTION_GAP },
+    ...contents.slice(tied),
+  ];
 }
 
 function partContent({ title, sections }: Part, index: number, lang: Language): Content[] {
@@ -60,7 +76,6 @@ function partContent({ title, sections }: Part, index: number, lang: Language): 
     pageBreak: 'before',
     fontSize: 18,
     bold: true,
-    marginBottom: 4,
     tocItem: true,
     tocStyle: { bold: true, fontSize: 10.5 },
     tocNumberStyle: { bold: true },
@@ -80,7 +95,7 @@ function firstPage({ title, fundName, summary, lang }: Report): Content[] {
       margin: [0, 4, 0, 4],
     }),
     { text: summary.subtitle ?? '', color: INK.muted, marginBottom: 18 },
-    ...summary.blocks.map((block) => spaced(drawBlock(block, lang).content)),
+    ...summary.blocks.map((block) => drawBlock(block, lang).content).map(spaced),
   ];
 }
 

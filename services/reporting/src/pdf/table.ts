@@ -45,11 +45,10 @@ function barsOf(rows: Row[], { column, mark, markColumn }: NonNullable<Table['ba
   }));
 }
 
-function layoutOf(hasHead: boolean): CustomTableLayout {
-  const isMain = (line: number) => line === (hasHead ? 1 : 0);
+function layoutOf(headerRows: number): CustomTableLayout {
   return {
-    hLineWidth: (line) => (isMain(line) ? 0.8 : line === 0 ? 0 : 0.4),
-    hLineColor: (line) => (isMain(line) ? INK.accent : INK.rule),
+    hLineWidth: (line) => (line === headerRows ? 0.8 : line < headerRows ? 0 : 0.4),
+    hLineColor: (line) => (line === headerRows ? INK.accent : INK.rule),
     vLineWidth: () => 0,
     paddingLeft: () => PADDING,
     paddingRight: () => PADDING,
@@ -58,59 +57,65 @@ function layoutOf(hasHead: boolean): CustomTableLayout {
   };
 }
 
-/** `isShort` tells whether the table stays on one page. */
-export function tableContent({ title, head, note, bars, ...table }: Table, width: number, lang: Language) {
-  const rows = withEvenAmounts(table.rows.filter(({ detail }) => !detail));
+function gridOf({ head, bars, rows: allRows }: Table, width: number, lang: Language) {
+  const rows = withEvenAmounts(allRows.filter(({ detail }) => !detail));
   const texts = rows.map(({ cells }) => cells.map((cell) => printable(cellText(cell, lang))));
-  const columns = (head ?? rows[0].cells).map((_, i) => ({
+  const columns = rows[0].cells.map((_, i) => ({
     heading: printable(head?.[i] ?? ''),
     cells: texts.map((row) => row[i]),
     isFixed: rows.some(({ cells }) => typeof cells[i] !== 'string'),
   }));
-  const alignments = columns.map(({ isFixed }, i): 'left' | 'right' => (isFixed && i > 0 ? 'right' : 'left'));
-  const { widths, fontSize } = columnWidths(
-    columns,
-    width - 2 * PADDING * columns.length - (bars ? BAR_WIDTH + 2 * PADDING : 0),
+  const room = width - 2 * PADDING * columns.length - (bars ? BAR_WIDTH + 2 * PADDING : 0);
+  const { widths, fontSize } = columnWidths(columns, room);
+  const alignmentOf = (i: number) => (columns[i].isFixed && i > 0 ? 'right' : 'left');
+  const isToned = (i: number) => !bars || i === bars.column || i === columns.length - 1;
+  const body = rows.map(({ strong: bold, tone }, row) =>
+    texts[row].map((text, i): TableCell => {
+      return { text, bold, alignment: alignmentOf(i), color: tone && isToned(i) ? TONES[tone].ink : undefined };
+    }),
   );
-  const isToned = (column: number) => !bars || column === bars.column || column === columns.length - 1;
-  const body: TableCell[][] = rows.map(({ strong, tone }, row) =>
-    texts[row].map((text, i) => ({
-      text,
-      alignment: alignments[i],
-      bold: strong,
-      color: tone && isToned(i) ? TONES[tone].ink : undefined,
-    })),
-  );
-  const headings: TableCell[] = columns.map(({ heading }, i) => ({
-    text: heading,
-    alignment: alignments[i],
-    bold: true,
-    color: INK.accent,
-    verticalAlignment: 'bottom',
-  }));
-  const lines = texts.map((row) =>
-    Math.max(
-      ...row.map((text, i) => text.split('\n').length + Math.floor((text.length * fontSize * 0.6) / (widths[i] + 12))),
-    ),
-  );
-  const isShort = lines.reduce((height, count) => height + count * fontSize * 1.3 + 5, 0) <= TALLEST_UNBROKEN;
+  const headings = columns.map(({ heading: text }, i): TableCell => {
+    return { text, bold: true, alignment: alignmentOf(i), color: INK.accent, verticalAlignment: 'bottom' };
+  });
+  const linesOf = (text: string, i: number) =>
+    text.split('\n').length + Math.floor((text.length * fontSize * 0.6) / (widths[i] + 12));
+  const heights = texts.map((row) => Math.max(...row.map(linesOf)) * fontSize * 1.3 + 5);
   if (bars) {
     barsOf(rows, bars).forEach((bar, row) => body[row].push(bar));
     headings.push('');
     widths.push(BAR_WIDTH);
   }
+  return { headings, body, widths, heights, fontSize };
+}
+
+/** `isShort` tells whether the table stays on one page. A longer one repeats its title and headings on each. */
+export function tableContent(table: Table, width: number, lang: Language) {
+  const { title, head, note } = table;
+  const { headings, body, widths, heights, fontSize } = gridOf(table, width, lang);
+  const isShort = heights.reduce((total, height) => total + height) <= TALLEST_UNBROKEN;
+  const caption = title !== undefined && { text: printable(title), ...CAPTION };
+  const header = present<TableCell[]>([
+    !isShort &&
+      caption && [
+        { ...caption, colSpan: widths.length, margin: [-PADDING, 0, 0, 0] },
+        ...widths.slice(1).map(() => ''),
+      ],
+    head && headings,
+  ]);
+  const dontBreakRows = heights.every((height) => height <= TALLEST_UNBROKEN);
   const content: Content = {
     unbreakable: isShort,
     stack: present<Content>([
-      title !== undefined && { text: printable(title), ...CAPTION },
+      isShort && caption,
       {
         table: {
           widths,
-          headerRows: head ? 1 : 0,
-          dontBreakRows: Math.max(...lines) < 20,
-          body: head ? [headings, ...body] : body,
+          headerRows: header.length,
+          keepWithHeaderRows: dontBreakRows ? 1 : 0,
+          dontBreakRows,
+          body: [...header, ...body],
         },
-        layout: layoutOf(head !== undefined),
+        layout: layoutOf(header.length),
         fontSize,
         lineHeight: 1.1,
       },

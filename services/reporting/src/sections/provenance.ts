@@ -1,6 +1,6 @@
 import { formatDateTime, studyName } from '@ballast/contracts/language';
 import type { Run, Source } from '@ballast/contracts/runs';
-import type { Dossier, SucceededAssessment } from '../dossier/dossier';
+import { samplingOf, type Dossier, type SucceededAssessment } from '../dossier/dossier';
 import { listing, paragraph, present, table, type Section, type Table } from '../layout/blocks';
 import { day, plain } from '../layout/cells';
 import type { Voice } from '../layout/voice';
@@ -49,7 +49,7 @@ function runTable(runs: Run[], { t, field, lang }: Voice): Table {
     [t('Study and run', 'Studie und Lauf'), ({ study, id }) => `${studyName(study, lang)}\n${id}`],
     ['Version', ({ provenance }) => provenance.version],
     [t('Stored data (revision)', 'Gespeicherte Daten (Revision)'), ({ provenance }) => listed(provenance.sources)],
-    [field('seed'), ({ provenance }) => plain(provenance.seed)],
+    [field('seed'), (run) => plain(samplingOf(run).seed)],
   ]);
 }
 

@@ -89,6 +89,8 @@ test('says so if the data is invented or old', async () => {
   expect(wordsOf({ ...dossier, createdAt: '2026-04-10T08:00:00Z' })).toContain('lies 100 days before');
   dossier.shown.result.warnings.push({ code: 'illustrative-mortality', message: '' });
   expect(wordsOf(dossier)).toContain('illustrative tables');
+  dossier.shown.result.warnings.push({ code: 'index-missing', message: '' });
+  expect(wordsOf(dossier)).toContain('not all assets are brought up');
 });
 
 test("a fund's own scenario keeps its name and shows its shocks", async () => {

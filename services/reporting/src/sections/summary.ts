@@ -1,13 +1,13 @@
 import { problemName } from '@ballast/contracts/language';
 import type { Problem } from '@ballast/contracts/problems';
 import type { Dossier, SucceededAssessment } from '../dossier/dossier';
-import { notice, paragraph, present, type Block, type Section, type Statement } from '../layout/blocks';
+import { paragraph, present, type Block, type Section, type Statement } from '../layout/blocks';
 import { percent, percentAgainst } from '../layout/cells';
 import type { Voice } from '../layout/voice';
+import { dataNotices } from './data-notices';
 import { findingsOn } from './findings';
 
 const LONGEST_DETAIL = 400;
-const OLD_MARKET_DAYS = 45;
 
 /** An error about a member list may quote a member's age or pension, so it is not repeated. */
 function causeOf({ code, detail }: Problem, { fund }: Dossier, { lang, t }: Voice): string {
@@ -103,33 +103,6 @@ function verdictOn({ result }: SucceededAssessment, findings: Statement[], { t }
     tone: 'caution',
     text: `${sound} ${t('Some points need attention.', 'Einzelne Punkte verlangen Aufmerksamkeit.')}`,
   };
-}
-
-function dataNotices({ fund, illustrativeMarket, shown, createdAt }: Dossier, { t }: Voice): Block[] {
-  const age = shown ? Math.floor((Date.parse(createdAt) - Date.parse(shown.marketDate)) / 86_400_000) : 0;
-  const invented = fund.illustrative
-    ? t("This fund's data is illustrative: it is invented.", 'Die Daten dieser Kasse sind illustrativ, also erfunden.')
-    : illustrativeMarket &&
-      t(
-        "The assessment rests on the demo's invented market data.",
-        'Die Beurteilung beruht auf den erfundenen Marktdaten der Demo.',
-      );
-  const texts = present([
-    invented &&
-      `${invented} ${t('Base no decision on this report.', 'Stützen Sie keinen Entscheid auf diesen Bericht.')}`,
-    !fund.illustrative &&
-      shown?.result.warnings.some(({ code }) => code.includes('illustrative')) &&
-      t(
-        'The members are valued partly on illustrative tables or assumptions: see “Warnings”.',
-        'Der Bestand ist teilweise mit illustrativen Tafeln oder Annahmen bewertet: siehe «Hinweise».',
-      ),
-    age > OLD_MARKET_DAYS &&
-      t(
-        `The market date lies ${age} days before the day of this report.`,
-        `Der Marktstichtag liegt ${age} Tage vor der Erstellung dieses Berichts.`,
-      ),
-  ]);
-  return texts.length > 0 ? [notice('caution', texts.join(' '))] : [];
 }
 
 function tiles({ result }: SucceededAssessment, { field }: Voice): Block {

@@ -127,11 +127,11 @@ function yearTables({ years, stochastic }: ProjectionResult, voice: Voice): Tabl
         [
           year,
           ...edges.map(({ level, name }): Column<Spread> => [
-            `${field('liabilities')} ${name}`,
+            `${field('liabilities')}\n${name}`,
             ({ liabilities }) => money(liabilities?.[level]),
           ]),
           ...edges.map(({ level, name }): Column<Spread> => [
-            `${field('requiredReturn')} ${name}`,
+            `${field('requiredReturn')}\n${name}`,
             ({ requiredReturn }) => rate(requiredReturn?.[level]),
           ]),
         ],

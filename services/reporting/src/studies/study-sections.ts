@@ -1,7 +1,7 @@
 import { formatDateTime, problemName, studyName } from '@ballast/contracts/language';
 import type { Run, RunSummary } from '@ballast/contracts/runs';
 import type { PkstResult } from '@ballast/contracts/solvency';
-import type { Dossier, StudyRuns } from '../dossier/dossier';
+import { samplingOf, type Dossier, type StudyRuns } from '../dossier/dossier';
 import { notice, pair, present, table, type Block, type Section } from '../layout/blocks';
 import { count, money, percent, percentAgainst } from '../layout/cells';
 import type { Voice } from '../layout/voice';
@@ -74,25 +74,22 @@ function studySection({ study, run, allocation, unfinished }: StudyRuns, dossier
   const title = studyName(study, lang);
   const pending = unfinished && unfinishedNotice(unfinished, voice);
   if (!run?.result) return { title, blocks: present([pending]) };
-  const { paths, seed, warnings } = run.result;
+  const { paths, seed } = samplingOf(run);
+  const label = run.label?.replaceAll('\n', ' ');
   const facts = [
-    run.label && t(`“${run.label}”`, `«${run.label}»`),
+    label && t(`“${label}”`, `«${label}»`),
     `${t('Run of', 'Lauf vom')} ${formatDateTime(run.createdAt, lang)}`,
     typeof paths === 'number' && `${show(count(paths))} ${t('paths', 'Pfade')}`,
     typeof seed === 'number' && `${t('seed', 'Startwert')} ${seed}`,
-    warnings.length > 0 && t('see “Warnings”', 'siehe «Hinweise»'),
+    run.warnings.length > 0 && t('see “Warnings”', 'siehe «Hinweise»'),
   ];
   const held = Object.entries(allocation ?? {}).filter(([, weight]) => weight > 0);
   const weights = held.map(([id, weight]) => `${asset(id)} ${show(percent(weight))}`).join(' · ');
+  const strategy = held.length > 0 && study !== 'strategy-search' && `${field('allocation')}: ${weights}`;
   return {
     title,
-    subtitle: present(facts).join('  ·  '),
-    blocks: present<Block>([
-      pending,
-      outdatedNotice(run, dossier, voice),
-      ...STUDY_BLOCKS[study](run.result as never, voice),
-      held.length > 0 && study !== 'strategy-search' && { kind: 'note', text: `${field('allocation')}: ${weights}` },
-    ]),
+    subtitle: present([present(facts).join('  ·  '), strategy]).join('\n'),
+    blocks: present([pending, outdatedNotice(run, dossier, voice), ...STUDY_BLOCKS[study](run.result as never, voice)]),
   };
 }
 

@@ -82,7 +82,8 @@ function sheetOf({ title, subtitle, blocks }: Section, name: string, report: Rep
   const data = present([
     sentence(title, { fontWeight: 'bold', fontSize: 14, textColor: INK.accent }),
     sentence(report.fundName, { fontWeight: 'bold' }),
-    sentence(present([subtitle, report.stamp, report.footer]).join('  ·  '), { textColor: INK.muted }),
+    sentence(present([report.stamp, report.footer]).join('  ·  '), { textColor: INK.muted }),
+    ...(subtitle?.split('\n') ?? []).map((line) => sentence(line, { textColor: INK.muted })),
     [],
     ...blocks.flatMap(rowsOf),
   ]);

@@ -1,0 +1,45 @@
+import type { Dossier } from '../dossier/dossier';
+import { notice, present, type Block } from '../layout/blocks';
+import type { Voice } from '../layout/voice';
+
+const OLD_MARKET_DAYS = 45;
+const DAY_MS = 86_400_000;
+
+function inventedData({ fund, illustrativeMarket }: Dossier, { t }: Voice): string | undefined {
+  const advice = t('Base no decision on this report.', 'Stützen Sie keinen Entscheid auf diesen Bericht.');
+  if (fund.illustrative)
+    return `${t("This fund's data is illustrative: it is invented.", 'Die Daten dieser Kasse sind illustrativ, also erfunden.')} ${advice}`;
+  if (illustrativeMarket)
+    return `${t("The assessment rests on the demo's invented market data.", 'Die Beurteilung beruht auf den erfundenen Marktdaten der Demo.')} ${advice}`;
+  return undefined;
+}
+
+/** The weaknesses of the data that a reader of the first page alone must know. */
+export function dataNotices(dossier: Dossier, voice: Voice): Block[] {
+  const { t } = voice;
+  const { fund, shown, createdAt } = dossier;
+  const age = shown ? Math.floor((Date.parse(createdAt) - Date.parse(shown.marketDate)) / DAY_MS) : 0;
+  const warns = (codes: RegExp) => shown?.result.warnings.some(({ code }) => codes.test(code));
+  const texts = present([
+    inventedData(dossier, voice),
+    !fund.illustrative &&
+      warns(/illustrative/) &&
+      t(
+        'The members are valued partly on illustrative tables or assumptions.',
+        'Der Bestand ist teilweise mit illustrativen Tafeln oder Annahmen bewertet.',
+      ),
+    warns(/^index-(missing|stale)$/) &&
+      t(
+        'For lack of index levels, not all assets are brought up to the market date.',
+        'Mangels Indexständen sind nicht alle Anlagen bis zum Marktstichtag fortgeschrieben.',
+      ),
+    warns(/^curve-stale$/) && t('The yield curve is out of date.', 'Die Zinskurve ist veraltet.'),
+    warns(/^balance-sheet-old$/) && t('The balance sheet is out of date.', 'Die Bilanz ist veraltet.'),
+    age > OLD_MARKET_DAYS &&
+      t(
+        `The market date lies ${age} days before the day of this report.`,
+        `Der Marktstichtag liegt ${age} Tage vor der Erstellung dieses Berichts.`,
+      ),
+  ]);
+  return texts.length > 0 ? [notice('caution', texts.join(' '))] : [];
+}
