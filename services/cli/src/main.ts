@@ -1,6 +1,7 @@
 import { VERSION } from '@ballast/bus/installation';
 import { Command } from 'commander';
 import { addDataCommands } from './commands/data';
+import { addOperationCommands } from './commands/operations';
 import { addServerCommands } from './commands/server';
 import { addStudyCommands } from './commands/studies';
 import { reportFailure } from './output/failure';
@@ -16,6 +17,7 @@ const program = new Command('ballast')
 addServerCommands(program);
 addStudyCommands(program);
 addDataCommands(program);
+addOperationCommands(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
