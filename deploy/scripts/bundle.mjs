@@ -1,11 +1,18 @@
-import { existsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './esbuild.mjs';
 import { root } from './install.mjs';
 
 const [service] = process.argv.slice(2);
-const entryPoints = ['main.ts', 'worker.ts']
-  .map((file) => join(root, 'services', service, 'src', file))
-  .filter((path) => existsSync(path));
+const [source, output] = [join(root, 'services', service, 'src'), join(root, 'dist', service)];
+const worker = join(source, 'worker.ts');
 
-await bundle(entryPoints, join('dist', service));
+rmSync(output, { recursive: true, force: true });
+// The launcher's script cannot call import().
+await bundle({ bundle: join(source, 'main.ts') }, output, { supported: { 'dynamic-import': false } });
+if (existsSync(worker)) await bundle([worker], output);
+
+// Without a broker's address a service loads its modules and ends, and so does the command when asked for its version.
+copyFileSync(join(root, 'deploy/scripts/launcher.cjs'), join(output, 'main.js'));
+spawnSync(process.execPath, [join(output, 'main.js'), '--version'], { env: { BALLAST_PRIME_CODE_CACHE: '1' } });

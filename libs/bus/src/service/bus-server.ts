@@ -9,7 +9,7 @@ import { asRefusal, SIGN_OF_LIFE_HEADER, SIGN_OF_LIFE_MS, type Bus, type Envelop
 import { queueConsumer, type ConsumerOptions, type PullConsumer } from '../queues';
 import { contextOf, log, traced } from '../telemetry';
 
-const DRAIN_MS = 10_000;
+export const DRAIN_MS = 10_000;
 
 interface Declared {
   operation?: Operation;

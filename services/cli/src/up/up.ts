@@ -3,6 +3,7 @@ import { installedPath } from '@ballast/bus/installation';
 import { SERVICES } from '@ballast/contracts/declaration';
 import { fork } from 'node:child_process';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandFailed, reportFailure } from '../output/failure';
@@ -34,9 +35,18 @@ async function httpPort(host: string): Promise<number> {
   return port;
 }
 
+/** Not with `fetch`, whose start would take processor time from the services'. */
+function isReady(url: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    get(`${url}/health/ready`, (response) => resolve(response.resume().statusCode === 200)).on('error', () =>
+      resolve(false),
+    );
+  });
+}
+
 async function untilReady(url: string, processes: SupervisedProcess[]): Promise<void> {
   const deadline = Date.now() + READY_WITHIN_MS;
-  while (!(await fetch(`${url}/health/ready`).catch(() => undefined))?.ok) {
+  while (!(await isReady(url))) {
     const failing = processes.find(({ restarts }) => restarts >= FAILED_STARTS);
     if (failing) throw new CommandFailed(`${failing.name} does not start. Its log says why.`);
     if (Date.now() > deadline)
@@ -82,9 +92,10 @@ export async function up({ dataDir: chosen, demo }: UpOptions): Promise<void> {
       new SupervisedProcess(name, () => fork(installedPath('dist', name, 'main.js'), [name], { env }), onStarted),
   );
   const processes: SupervisedProcess[] = [...brokers, ...services];
-  // The services drain first, as they need the broker for that.
+  // Each drains while it still has what it needs: the gateway needs the services, and they need the broker.
   const stop = () =>
     (stopping ??= (async () => {
+      await services.find(({ name }) => name === 'gateway')?.stop();
       await Promise.all(services.map((service) => service.stop()));
       await Promise.all(brokers.map((running) => running.stop()));
       unlock();

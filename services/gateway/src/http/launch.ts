@@ -1,10 +1,11 @@
-import { nestLogger, type Launch } from '@ballast/bus/service';
+import { DRAIN_MS, nestLogger, type Launch } from '@ballast/bus/service';
 import { log } from '@ballast/bus/telemetry';
 import { LIMITS } from '@ballast/contracts/fields';
 import { Refusal } from '@ballast/contracts/problems';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
+import type { Server } from 'node:http';
 import { Tokens } from '../access/tokens';
 import { ProblemFilter, sendProblem } from './problems';
 import { installHooks } from './request-hooks';
@@ -31,8 +32,15 @@ export const launchHttp: Launch = async (root, strategy) => {
   await app.connectMicroservice({ strategy }).listen();
 
   await app.listen(Number(process.env.BALLAST_PORT ?? DEFAULT_PORT), process.env.BALLAST_HOST ?? '127.0.0.1');
-  const address = adapter.getHttpServer().address();
-  log.info({ address }, 'Listening');
+  const server = adapter.getHttpServer() as Server;
+  log.info({ address: server.address() }, 'Listening');
 
-  return app;
+  return {
+    close() {
+      // A connection that was busy when the drain began would otherwise be kept alive after its answer.
+      setInterval(() => server.closeIdleConnections(), 50);
+      setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      return app.close();
+    },
+  };
 };
