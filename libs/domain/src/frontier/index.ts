@@ -1,1 +1,2 @@
 export * from './frontier';
+export { FrontierWalk } from './frontier-walk';

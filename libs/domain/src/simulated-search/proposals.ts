@@ -1,6 +1,6 @@
 import { CANDIDATES_PER_ROUND } from '@ballast/contracts/simulation';
 import { optimumOf, PortfolioProgram, requireFeasible, roundWeights } from '../allocation';
-import { FrontierWalk } from '../frontier/frontier-walk';
+import { FrontierWalk } from '../frontier';
 import type { PortfolioConstraints } from '../limits';
 import { applied, dot, plus, sum, type Matrix } from '../linear-algebra';
 import { ActiveSetSolver } from '../quadratic-program';

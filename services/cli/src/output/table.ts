@@ -1,6 +1,6 @@
 import { printable } from './text';
 
-const isFigure = (cell: string) => /^(-|-?[\d'.]+(e[+-]\d+)?%?|)$/.test(cell);
+const isFigure = (cell: string) => /^(-?[\d'.]*(e[+-]\d+)?%?)( ± .*)?$/.test(cell);
 
 /** Rows in aligned columns, with figures to the right. */
 export function table(rows: string[][], header?: string[]): string {
