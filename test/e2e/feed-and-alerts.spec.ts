@@ -1,0 +1,122 @@
+import { useLocalServer } from '@ballast/testing/local-server';
+import { eventually, usePlatform } from '@ballast/testing/platform';
+import { assessmentsOf, fundDocument, importCurves, sample, snbFile } from '@ballast/testing/sample-data';
+import { createHmac } from 'node:crypto';
+
+const platform = usePlatform();
+const [hook, source] = [useLocalServer(), useLocalServer()];
+const secret = 'an illustrative signing secret';
+
+const alerts = async () => (await platform().get('/v1/alerts?fund=alpha')).items.reverse();
+let seen = 0;
+async function raisedBy(change) {
+  await change;
+  await platform().settled();
+  const all = await alerts();
+  return all
+    .slice(seen, (seen = all.length))
+    .map(({ kind }) => kind)
+    .sort();
+}
+const withAssets = (assets, rest = {}) =>
+  platform().put('/v1/funds/alpha', fundDocument({ assets, debtors: [], ...rest }));
+
+describe('alerts', () => {
+  beforeAll(async () => {
+    await platform().put('/v1/settings/webhook', { url: `${hook.url}/hook`, secret });
+    await platform().put('/v1/market/assumptions', sample().assumptions);
+    await importCurves(platform(), { '2025-06-30': -2, '2025-12-31': 1 });
+  });
+
+  test('each threshold raises one alert when it is crossed, and another only after a recovery', async () => {
+    expect(await raisedBy(withAssets(600e6))).toEqual([]);
+    expect(await raisedBy(withAssets(585e6))).toEqual([]);
+    expect(await raisedBy(withAssets(565e6))).toEqual(['gap-opened']);
+    expect(await raisedBy(withAssets(550e6))).toEqual([]);
+    expect(await raisedBy(withAssets(490e6))).toEqual(['large-move', 'reserve-short', 'underfunded']);
+    expect(await raisedBy(importCurves(platform(), { '2026-01-30': 0.99 }))).toEqual([]);
+    expect(await raisedBy(importCurves(platform(), { '2026-02-27': 1.6 }))).toEqual([]);
+    expect(await raisedBy(importCurves(platform(), { '2026-03-31': 0.99 }))).toEqual(['underfunded']);
+    expect((await platform().get('/v1/funds/alpha/summary')).openAlerts).toEqual([
+      'underfunded',
+      'gap-opened',
+      'reserve-short',
+    ]);
+  });
+
+  test('a backfill raises none, and a breach of BVV 2 raises one', async () => {
+    expect(await raisedBy(platform().post('/v1/backfills', { from: '2025-01-01', to: '2026-12-31' }))).toEqual([]);
+    expect(await raisedBy(withAssets(490e6, { allocation: { bondsChf: 0.45, equitiesCh: 0.55 } }))).toEqual([
+      'limit-breached',
+    ]);
+    expect((await alerts()).at(-1)).toMatchObject({ subject: 'equities', value: 0.55, threshold: 0.5 });
+  });
+
+  test('the webhook gets each alert once, signed', async () => {
+    const byId = (a, b) => a.id.localeCompare(b.id);
+    expect(hook.requests.map(({ body }) => JSON.parse(body).data).sort(byId)).toEqual((await alerts()).sort(byId));
+    for (const { headers, body } of hook.requests) {
+      const signed = `${headers['webhook-id']}.${headers['webhook-timestamp']}.${body}`;
+      expect(headers['webhook-signature']).toBe(`v1,${createHmac('sha256', secret).update(signed).digest('base64')}`);
+    }
+    expect(await platform().get('/v1/settings/webhook')).toEqual({ url: `${hook.url}/hook` });
+  });
+
+  test('a delivery that fails is repeated under the same id', async () => {
+    hook.requests.length = 0;
+    hook.answer = (_, response) => response.writeHead(hook.requests.length === 1 ? 503 : 204).end();
+    expect(await raisedBy(withAssets(700e6))).toEqual(['large-move']);
+    const { id } = (await alerts()).at(-1);
+    expect(hook.requests.map(({ headers }) => headers['webhook-id'])).toEqual([id, id]);
+  });
+});
+
+describe('the feed', () => {
+  const today = new Date().toISOString().slice(0, 10);
+  const state = async () => (await platform().get('/v1/settings/feed')).state;
+  const settle = async (settings = {}) => {
+    source.requests.length = 0;
+    await platform().put('/v1/settings/feed', { url: `${source.url}/cube`, ...settings });
+    await eventually(async () => (await state()).status !== 'starting');
+    return state();
+  };
+
+  test('is off by default', async () => {
+    expect(await state()).toEqual({ status: 'off' });
+  });
+
+  test('outlasts an error and a timeout, and then triggers the assessments', async () => {
+    source.answer = (_, response) => {
+      if (source.requests.length === 1) response.writeHead(503).end();
+      if (source.requests.length >= 3) response.end(snbFile({ [today]: 0.75 }));
+    };
+    expect(await settle({ timeoutSeconds: 2 })).toMatchObject({ status: 'ok', latestDate: today });
+    expect(source.requests).toHaveLength(3);
+    await eventually(async () =>
+      (await assessmentsOf(platform(), 'alpha')).some(({ marketDate }) => marketDate === today),
+    );
+  });
+
+  test('polls on its schedule, and stores nothing while the data stays the same', async () => {
+    source.answer = (_, response) => response.end(snbFile({ [today]: 0.75 }));
+    const { revision } = await platform().get('/v1/market');
+    await settle({ intervalSeconds: 1 });
+    await eventually(() => source.requests.length >= 3);
+    expect((await platform().get('/v1/market')).revision).toBe(revision);
+  });
+
+  test('reports a source that still answers but has stopped', async () => {
+    source.answer = (_, response) => response.end(snbFile({ '2025-07-31': 0.4 }));
+    expect(await settle()).toMatchObject({ status: 'stale', latestDate: '2025-07-31' });
+    expect((await platform().get('/v1/market')).feed.message).toContain('2025-07-31');
+  });
+
+  test('reports a source that fails, or delivers no market data', async () => {
+    source.answer = (_, response) => response.writeHead(500).end();
+    expect(await settle({ retries: 1 })).toMatchObject({ status: 'failing', message: 'The server answered 500.' });
+    expect(source.requests).toHaveLength(2);
+    source.answer = (_, response) => response.end('<html><body>Maintenance</body></html>');
+    expect(await settle()).toMatchObject({ status: 'failing' });
+    expect((await platform().call('DELETE', '/v1/settings/feed')).state).toEqual({ status: 'off' });
+  });
+});
