@@ -10,10 +10,11 @@ interface Origin {
   traceId?: string;
 }
 
-const seedOf = (value: unknown) => {
-  const seed = (value as { seed?: unknown } | null)?.seed;
-  return typeof seed === 'number' ? seed : undefined;
-};
+function seedOf(value: unknown): number | undefined {
+  const { seed, stochastic } = (value ?? {}) as { seed?: unknown; stochastic?: unknown };
+  if (typeof seed === 'number') return seed;
+  return stochastic ? seedOf(stochastic) : undefined;
+}
 
 export function queuedRun({ study, input, sources = [], traceId }: Origin, parsedInput = input): Run {
   const inputHash = createHash('sha256').update(JSON.stringify(input)).digest('hex').slice(0, 32);

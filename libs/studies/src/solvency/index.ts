@@ -22,5 +22,5 @@ const valueMembersTask = defineTask('member-figures', ({ members, confidence }: 
 
 export const solvencyOperations: OperationHandler[] = [
   handleOperation(valueBalanceSheet, ({ fund, curve, options }) => valueFund(fund, curve, options)),
-  handleOperation(valueMembers, (request, { compute }) => compute(valueMembersTask, request), [valueMembersTask]),
+  handleOperation(valueMembers, (request, context) => context.compute(valueMembersTask, request), [valueMembersTask]),
 ];

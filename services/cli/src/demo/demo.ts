@@ -50,11 +50,12 @@ async function assessedFrom(api: ApiClient, date: string): Promise<FundSummary[]
 
 async function storeHistory(api: ApiClient): Promise<void> {
   await api.call(ROUTES.importMarketFile, { body: marketUpdate((date) => date < UPDATE_DATE) });
-  await api.call(ROUTES.putAssumptions, { body: ASSUMPTIONS });
   for (const { id, document, members } of demoFunds()) {
     await api.call(ROUTES.putFund, { params: { id }, body: document });
     if (members) await api.call(ROUTES.putMembers, { params: { id }, body: members });
   }
+  // Last, since nothing is assessed without them: no fund is then judged before its members are there.
+  await api.call(ROUTES.putAssumptions, { body: ASSUMPTIONS });
   await api.call(ROUTES.startBackfill, { body: { from: BALANCE_SHEET_DATE, to: UPDATE_DATE } });
   await assessedFrom(api, BALANCE_SHEET_DATE);
 }

@@ -32,7 +32,7 @@ export const launchHttp: Launch = async (root, strategy) => {
   await app.connectMicroservice({ strategy }).listen();
 
   await app.listen(Number(process.env.BALLAST_PORT ?? DEFAULT_PORT), process.env.BALLAST_HOST ?? '127.0.0.1');
-  const server = adapter.getHttpServer() as Server;
+  const server = adapter.getHttpServer<Server>();
   log.info({ address: server.address() }, 'Listening');
 
   return {
