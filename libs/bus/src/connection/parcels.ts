@@ -1,6 +1,7 @@
 import { Refusal } from '@ballast/contracts/problems';
 import { nanos, StorageType, type JetStreamManager, type ObjectStore, type StreamConfig } from 'nats';
 import { unlessMissing } from './broker-errors';
+import { readObject } from './stream-reader';
 import { createStream, once } from './streams';
 
 /** A message ends at 1 MiB, headers included. */
@@ -44,7 +45,7 @@ export class Parcels {
   }
 
   async getJson(name: string): Promise<unknown> {
-    const bytes = await (await this.open()).getBlob(name);
+    const bytes = await readObject(this.manager, this.bucket, name);
     if (bytes) return parseJson(bytes);
     if (this.options.storage === StorageType.Memory)
       throw new Refusal('unavailable', 'The broker restarted. Try again.');

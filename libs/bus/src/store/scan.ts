@@ -1,12 +1,20 @@
 import { Refusal } from '@ballast/contracts/problems';
 import { AckPolicy, DeliverPolicy, nanos, type JsMsg } from 'nats';
-import type { Bus } from '../connection';
+import { replicas, type Bus } from '../connection';
+import { messagesOf } from '../connection/stream-reader';
 
 const BATCH = 500;
 const ABANDONED_AFTER_MS = 60_000;
 
+type Scanned = Pick<JsMsg, 'subject' | 'seq' | 'data'>;
+
 /** Reads the messages of a stream that match a subject, oldest first, from after a sequence number. */
-export async function* scan(bus: Bus, stream: string, subject: string, after = 0): AsyncGenerator<JsMsg> {
+export function scan(bus: Bus, stream: string, subject: string, after = 0): AsyncIterable<Scanned> {
+  // A consumer is faster, but a cluster keeps placing new ones on a dead node for minutes.
+  return replicas() === 1 ? consume(bus, stream, subject, after) : messagesOf(bus.manager, stream, { subject, after });
+}
+
+async function* consume(bus: Bus, stream: string, subject: string, after: number): AsyncGenerator<JsMsg> {
   const info = await bus.manager.consumers.add(stream, {
     filter_subject: subject,
     deliver_policy: DeliverPolicy.StartSequence,
