@@ -1,3 +1,4 @@
+import { exampleOf } from '@ballast/testing/local';
 import { demoFunds } from '../../services/cli/src/demo/funds';
 import {
   ASSUMPTIONS,
@@ -44,3 +45,6 @@ export const LARGE_LIST = {
   })),
   pensioners: [{ id: 'pensioner', sex: 'male', age: 70, pension: 30_000 }],
 };
+
+/** Enough paths for about a dozen shards. */
+export const LARGE_SIMULATION = { ...exampleOf('simulation'), paths: 3_000_000 };
