@@ -38,24 +38,31 @@ export interface Axis {
   fitted?: boolean;
   /** Where the labels stand, in place of round figures. */
   ticks?: number[];
+  /** Whether `min` and `max` are no round figures, and so get no label. */
+  rough?: boolean;
 }
 
-const LABEL = { color: '#566372', hideOverlap: true };
+const LABEL = { color: '#566372', hideOverlap: true, margin: 11 };
 const titled = (title: string | undefined, side: 'x' | 'y') => ({
   name: title,
   nameLocation: side === 'x' ? ('middle' as const) : ('end' as const),
-  nameGap: side === 'x' ? 28 : 12,
+  nameGap: side === 'x' ? 32 : 14,
   nameTextStyle: { color: LABEL.color, align: side === 'x' ? ('center' as const) : ('left' as const) },
 });
 
-export function valueAxis({ scale, title, min, max, fitted, ticks }: Axis, side: 'x' | 'y') {
+export function valueAxis({ scale, title, min, max, fitted, ticks, rough }: Axis, side: 'x' | 'y') {
   return {
     type: 'value' as const,
     ...titled(title, side),
     min,
     max,
     scale: fitted,
-    axisLabel: { ...LABEL, customValues: ticks, formatter: (value: number) => SCALES[scale].brief(value) },
+    axisLabel: {
+      ...LABEL,
+      customValues: ticks,
+      ...(rough && { showMinLabel: false, showMaxLabel: false }),
+      formatter: (value: number) => SCALES[scale].brief(value),
+    },
     axisLine: { show: false, onZero: false },
     axisTick: { show: false },
     splitLine: { show: !ticks, lineStyle: { color: '#e9edf1' } },
@@ -78,7 +85,7 @@ export const GRID = {
   left: 4,
   right: 16,
   top: 16,
-  bottom: 4,
+  bottom: 7,
   outerBoundsMode: 'same',
   outerBoundsContain: 'all',
 } as const;

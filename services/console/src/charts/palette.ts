@@ -5,19 +5,23 @@ export const RED = '#b5403a';
 export const GREY = '#7c8896';
 export const INK = '#1c2733';
 
+const VIOLET = '#8672ab';
 const SERIES = [
   BLUE,
-  AMBER,
+  '#7fb2d4',
   GREEN,
-  '#8a6bb0',
-  '#6db1d6',
-  RED,
-  '#a3b65a',
-  GREY,
-  '#d98aa8',
-  '#7a5a3a',
+  '#a9c79a',
+  '#e2b455',
+  '#bf6e4f',
+  VIOLET,
+  '#a5afba',
   '#2f9aa3',
-  '#e3c76a',
+  '#d99fb2',
+  '#7a5a3a',
+  '#4c5866',
 ];
+const VARIANTS = [GREEN, VIOLET, RED, '#2f9aa3', '#7a5a3a', '#d17f9b', '#8ba33f'];
 
 export const colourOf = (index: number) => SERIES[index % SERIES.length];
+/** For alternatives, which stand beside a main case in blue and today's in amber. */
+export const variantColour = (index: number) => VARIANTS[index % VARIANTS.length];

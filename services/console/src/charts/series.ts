@@ -108,7 +108,7 @@ export function timeChart({ dates, ...chart }: Omit<SeriesChart, 'steps' | 'x'> 
   const steps = dates.map((day) => Date.parse(day) / DAY_MS);
   const [first, last] = [steps[0], steps.at(-1) ?? 0];
   const padding = Math.max(1, Math.round((last - first) / 50));
-  const stride = Math.ceil(steps.length / 12);
+  const stride = Math.ceil(steps.length / 7);
   const ticks = steps.filter((_, index) => (steps.length - 1 - index) % stride === 0);
   return seriesChart({ ...chart, steps, x: { scale: 'date', min: first - padding, max: last + padding, ticks } });
 }

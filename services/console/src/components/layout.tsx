@@ -95,9 +95,10 @@ export function KeyFigures({ figures }: { figures: KeyFigure[] }) {
 
 export type Fact = [label: string, value: ReactNode, kind?: 'total'];
 
-export function Facts({ facts }: { facts: (Fact | false | null | undefined)[] }) {
+/** Figures line up on the right. As `prose`, values are text that follows its label. */
+export function Facts({ facts, prose }: { facts: (Fact | false | null | undefined)[]; prose?: boolean }) {
   return (
-    <dl className="facts">
+    <dl className={prose ? 'facts prose' : 'facts'}>
       {facts.map(
         (fact, index) =>
           fact && (

@@ -1,12 +1,25 @@
 import type { Tone } from './notices';
 
-/** A bar beside a figure, with an optional mark such as a limit. Both are shares of the bar's full length. */
-export function Meter({ share, mark, tone = 'neutral' }: { share: number; mark?: number; tone?: Tone }) {
-  const length = (value: number) => `${Math.max(0, Math.min(1, value || 0)) * 100}%`;
+const length = (share: number) => `${share * 100}%`;
+const onTrack = (share: number) => Math.max(0, Math.min(1, share || 0));
+
+/** A bar beside a figure, with a mark such as a limit. All positions are shares of the track's length. */
+export function Meter({
+  from = 0,
+  to,
+  mark,
+  tone = 'neutral',
+}: {
+  from?: number;
+  to: number;
+  mark: number;
+  tone?: Tone;
+}) {
+  const [start, end] = [onTrack(from), onTrack(to)].sort((a, b) => a - b);
   return (
     <span className={`meter ${tone}`} aria-hidden>
-      <span style={{ width: length(share) }} />
-      {mark !== undefined && <i style={{ left: length(mark) }} />}
+      <span style={{ marginLeft: length(start), width: length(end - start) }} />
+      <i style={{ left: length(mark) }} />
     </span>
   );
 }

@@ -49,6 +49,12 @@ export function ProblemNotice(props: { error?: unknown; problem?: Problem | null
 
 export function Warnings({ warnings, tone = 'caution' }: { warnings: Warning[]; tone?: Tone }) {
   if (warnings.length === 0) return null;
+  if (warnings.length === 1)
+    return (
+      <Notice tone={tone}>
+        <p>{warningText(warnings[0])}</p>
+      </Notice>
+    );
   return (
     <Notice tone={tone} title={t('Notes', 'Hinweise')}>
       <ul>

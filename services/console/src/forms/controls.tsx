@@ -3,6 +3,7 @@ import { use, useId, useState, type InputHTMLAttributes } from 'react';
 import { choiceLabel } from '../language/choices';
 import { t } from '../language/current';
 import { fieldHint, fieldLabel } from '../language/fields';
+import { readDate, writeDate } from './date-text';
 import { FormContext, useFaults } from './form-context';
 import { readNumber, writeNumber } from './number-text';
 import { entriesIn, shapeFor, type FieldProps, type Path, type Shape } from './shape';
@@ -76,9 +77,15 @@ export function Control(props: ControlProps) {
     return <input {...aria} type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />;
   }
   const item = shapeFor(shape.items ?? shape);
-  if (item === shape && !isNumeric(shape)) {
-    const type = shape.format === 'date' ? 'date' : 'text';
-    return <Typed {...aria} type={type} text={writeNumber(value)} onText={(text) => onChange(text || undefined)} />;
+  if (shape.format === 'date') {
+    // A browser's own date field follows the language of the browser, and may put the month first.
+    const placeholder = t('DD.MM.YYYY', 'TT.MM.JJJJ');
+    return (
+      <Typed {...aria} placeholder={placeholder} text={writeDate(value)} onText={(text) => onChange(readDate(text))} />
+    );
+  }
+  if (!shape.items && !isNumeric(shape)) {
+    return <Typed {...aria} text={writeNumber(value)} onText={(text) => onChange(text || undefined)} />;
   }
   const write = (shown: unknown) => (shape.items ? listText(shown, item) : writeNumber(shown, item.unit));
   const read = (text: string) => (shape.items ? readList(text, item) : readNumber(text, item.unit));
@@ -110,12 +117,14 @@ export function FaultText({ path, within, id }: { path: Path; within?: boolean; 
 export function Field({ label, ...props }: FieldProps & { label?: string }) {
   const id = useId();
   const { type, description } = shapeFor(props.shape, props.value);
-  const hint = fieldHint(props.path) ?? (type === 'array' ? t('Separated by ;', 'Getrennt durch ;') : undefined);
+  const hint =
+    fieldHint(props.path) ??
+    (type === 'array' ? t('Separated by semicolons.', 'Durch Strichpunkte getrennt.') : undefined);
   const isLong = entriesIn(props.value).length > 5;
   return (
     <div className={`field ${type === 'boolean' ? 'checkbox' : ''} ${isLong ? 'wide' : ''}`}>
       <label htmlFor={id} className={props.required ? 'required' : undefined} title={t(description ?? '', '')}>
-        {label ?? fieldLabel(props.path)}
+        {label ?? fieldLabel(props.path, type === 'array')}
       </label>
       <Control {...props} id={id} aria-describedby={`${id}-fault ${id}-hint`} />
       <FaultText path={props.path} within id={`${id}-fault`} />

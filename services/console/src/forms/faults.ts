@@ -47,7 +47,8 @@ function messageOf(issue: Issue, value: unknown, unit?: string): string | undefi
       if (issue.expected === 'int') return t('Give a whole number.', 'Geben Sie eine ganze Zahl ein.');
       return issue.expected === 'number' && typeof value === 'string' ? notANumber(value) : undefined;
     case 'invalid_format':
-      if (issue.format === 'date') return t('This is not a date.', 'Das ist kein Datum.');
+      if (issue.format === 'date')
+        return t('Give a date such as 31.12.2025.', 'Geben Sie ein Datum wie 31.12.2025 ein.');
       if (issue.format === 'url')
         return t('Start with https:// or http://.', 'Beginnen Sie mit https:// oder http://.');
       if (String(value as string).trim() === '') return t('This is required.', 'Diese Angabe fehlt.');

@@ -29,7 +29,8 @@ export function ObjectFields({ shape, path, value, onChange, required }: FieldPr
   const isNeeded = (name: string) => shape.required?.includes(name) ?? false;
   const isNamedMain = (name: string) => main.includes(pointerTo([...path, name]));
   const isMain = (name: string) => isNeeded(name) || filled.includes(name) || isNamedMain(name);
-  const folded = names.length > 5 && names.some(isMain) ? names.filter((name) => !isMain(name)) : [];
+  const lesser = names.filter((name) => !isMain(name));
+  const folded = names.some(isMain) && lesser.length > 2 ? lesser : [];
 
   const propsOf = (name: string): FieldProps => ({
     shape: properties[name],
@@ -91,7 +92,7 @@ function contentOf({ siblings, ...props }: GroupProps): ReactNode {
 
 function Group({ label, open, ...props }: GroupProps) {
   const { path, value, required, onChange } = props;
-  const title = label ?? fieldLabel(path);
+  const title = label ?? fieldLabel(path, props.shape.type === 'array');
   const hint = fieldHint(path);
   const hasFault = useFaults(path, { within: true }).length > 0;
   return (
@@ -102,8 +103,13 @@ function Group({ label, open, ...props }: GroupProps) {
         <StoredChoice {...props} />
         {contentOf(props)}
         {!required && value !== undefined && (
-          <button type="button" className="link" onClick={() => onChange(undefined)}>
-            {t(`Clear "${title}"`, `«${title}» leeren`)}
+          <button
+            type="button"
+            className="link"
+            aria-label={`${t('Clear', 'Leeren')}: ${title}`}
+            onClick={() => onChange(undefined)}
+          >
+            {t('Clear', 'Leeren')}
           </button>
         )}
       </div>

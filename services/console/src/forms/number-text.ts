@@ -20,11 +20,11 @@ export function readNumber(text: string, unit?: string): number | string | undef
   return Number.isFinite(value) ? value : text;
 }
 
-/** A value as a user would type it. Twelve digits hide floating-point noise; a value that is not edited keeps all. */
+/** A value as a user would type it. Long fractions are cut short; a value that is not edited keeps all. */
 export function writeNumber(value: unknown, unit?: string): string {
   if (typeof value !== 'number') return typeof value === 'string' ? value : '';
   const shown = shifted(value, unit === 'ratio' ? 2 : 0);
-  const text = String(Number.isInteger(shown) ? shown : Number(shown.toPrecision(12)));
+  const text = String(Number(Math.abs(shown) >= 10_000 ? shown.toFixed(2) : shown.toPrecision(7)));
   if (unit !== 'money' && unit !== 'count') return text;
   return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "'"));
 }

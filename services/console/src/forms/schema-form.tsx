@@ -11,7 +11,7 @@ import { FormContext, type FormSettings } from './form-context';
 import { ObjectFields } from './groups';
 import { JsonEditor } from './json-editor';
 import { LeaveGuard } from './leave-guard';
-import { fieldsIn, isReference, pathOf, shapeOf, type Fields, type Shape } from './shape';
+import { fieldsIn, isReference, pathOf, shapeOf, type Fields } from './shape';
 import { StoredItem } from './stored-item';
 
 const MOST_FAULTS = 12;
@@ -45,21 +45,21 @@ function FaultSummary({ faults, onPick }: { faults: FieldError[]; onPick: (point
 
 interface Props<Result> extends Partial<Omit<FormSettings, 'faults'>> {
   schema: z.ZodType;
-  /** In place of the schema's own, to leave fields out. */
-  shape?: Shape;
+
   initial: unknown;
   submitLabel: string;
   submit: (value: Fields) => Promise<Result>;
   onDone?: (result: Result) => void;
   /** A long form: it has a JSON view, keeps its buttons in sight, and asks before unsaved input is left behind. */
   long?: boolean;
+  /** Changes what must follow from an edit. */
+  followUp?: (next: unknown, previous: unknown) => unknown;
   actions?: ReactNode;
-  children?: ReactNode;
 }
 
 /** A labelled form for any contract. Faults, the form's own and the server's, appear at their fields. */
 export function SchemaForm<Result>(props: Props<Result>) {
-  const { schema, shape = shapeOf(schema), initial, long, main = [], choices = {} } = props;
+  const { schema, initial, long, main = [], choices = {} } = props;
   const [value, setValue] = useState(initial);
   const [isChecked, setChecked] = useState(false);
   const [json, setJson] = useState<'valid' | 'broken'>();
@@ -81,14 +81,14 @@ export function SchemaForm<Result>(props: Props<Result>) {
 
   const onChange = (next: unknown) => {
     isUnsaved.current = true;
-    setValue(next);
+    setValue(props.followUp ? props.followUp(next, value) : next);
   };
   const submit = () => {
     setChecked(true);
     if (faultsIn(schema, value).length > 0) setAttempts(attempts + 1);
     else if (!sending.isPending) sending.mutate();
   };
-  const root = { shape, path: [], onChange, required: true };
+  const root = { shape: shapeOf(schema), path: [], onChange, required: true };
   return (
     <form
       ref={form}
@@ -103,7 +103,7 @@ export function SchemaForm<Result>(props: Props<Result>) {
         {faults.length > 0 && <FaultSummary faults={faults} onPick={(pointer) => focusField(form.current, pointer)} />}
         {faults.length === 0 && <ProblemNotice error={sending.error} />}
       </div>
-      {props.children}
+
       <FormContext value={{ faults, main, choices }}>
         {json && <JsonEditor value={value} onChange={onChange} onValidity={(ok) => setJson(ok ? 'valid' : 'broken')} />}
         {!json &&

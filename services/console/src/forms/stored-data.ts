@@ -10,7 +10,7 @@ import { pathOf, valueAt, type Shape } from './shape';
 /** Names stored data, as a reference or a run's source gives it. */
 export function storedName(address: string): string {
   const [kind, name, part] = address.split('/');
-  if (kind === 'funds' && part === 'members') return t(`Member list of ${name}`, `Versichertenbestand von ${name}`);
+  if (kind === 'funds' && part === 'members') return t(`Members of ${name}`, `Bestand von ${name}`);
   if (kind === 'funds' && part === 'pkst') return t(`Assessment of ${name}`, `Beurteilung von ${name}`);
   if (kind === 'curves' && name) return `${choiceLabel('curve', ['stored'])} ${date(name)}`;
   return [choiceLabel(kind, ['stored']), ...address.split('/').slice(1)].join(' ');

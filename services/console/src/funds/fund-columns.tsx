@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Badge } from '../components/notices';
 import { t } from '../language/current';
-import { date, money, points, ratio, type Figure } from '../language/format';
+import { date, funding, money, points, type Figure } from '../language/format';
 import { alertKindName, choiceName, term } from '../language/names';
 
 export interface FundColumn {
@@ -16,7 +16,7 @@ export interface FundColumn {
 }
 
 const GRAVE: AlertKind[] = ['statutory-underfunded', 'underfunded', 'assessment-failed', 'limit-breached'];
-const MOST_BADGES = 2;
+const MOST_BADGES = 1;
 
 export const AlertBadge = ({ kind }: { kind: AlertKind }) => (
   <Badge tone={GRAVE.includes(kind) ? 'bad' : 'caution'}>{alertKindName(kind)}</Badge>
@@ -77,7 +77,7 @@ function figureColumn(key: Key, title: string, isBad: (value: number) => boolean
       const value = figures?.[key];
       return (
         <span className={value != null && isBad(value) ? 'bad' : undefined}>
-          {isRatio ? ratio(value) : money(value)}
+          {isRatio ? funding(value) : money(value)}
         </span>
       );
     },
@@ -117,7 +117,7 @@ export const fundColumns = (): FundColumn[] => [
   {
     key: 'alerts',
     title: t('Open alerts', 'Offene Alarme'),
-    width: 296,
+    width: 260,
     sortBy: ({ openAlerts }) => openAlerts.length,
     cell: (fund) => <OpenAlerts fund={fund} />,
   },

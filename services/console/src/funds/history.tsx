@@ -12,7 +12,7 @@ import { Badge, Loaded } from '../components/notices';
 import { numeric, Table, text } from '../components/table';
 import { TraceId } from '../components/trace-id';
 import { t } from '../language/current';
-import { date, dateTime, money, ratio, type Format } from '../language/format';
+import { date, dateTime, funding, money, ratio, type Format } from '../language/format';
 import { choiceName, term } from '../language/names';
 import { AlertTable } from './alerts';
 
@@ -51,8 +51,8 @@ function Assessments({ history }: { history: Assessment[] }) {
             {error && <Badge tone="bad">{choiceName('failed')}</Badge>}
           </span>
         )),
-        column('statutoryFundingRatio', ratio),
-        column('fundingRatio', ratio, term('pkstFundingRatio')),
+        column('statutoryFundingRatio', funding),
+        column('fundingRatio', funding, term('pkstFundingRatio')),
         column('requiredFundingRatio', ratio),
         column('assets', money),
         column('liabilities', money),

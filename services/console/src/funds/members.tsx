@@ -86,6 +86,7 @@ function StoredList({ id }: { id: string }) {
             <>
               <ProblemNotice problem={members.error} />
               <Facts
+                prose
                 facts={[
                   [term('asOf'), date(asOf)],
                   [term('actives'), count(members.actives)],

@@ -82,6 +82,7 @@ function Findings({ fund, history }: { fund: FundSummary; history: Assessment[] 
   return (
     <>
       <KeyFigures figures={pkstFigures(result)} />
+      <Warnings warnings={[result, reserve, limits].flatMap((part) => part?.warnings ?? [])} />
       <Cards>
         <HistoryChart history={history} />
         <MovementCard key={assessment.marketDate} assessment={assessment} earlier={earlier} />
@@ -93,7 +94,6 @@ function Findings({ fund, history }: { fund: FundSummary; history: Assessment[] 
         <AssetClasses result={result} />
         <Basis fund={fund} assessment={assessment} />
       </Cards>
-      <Warnings warnings={[result, reserve, limits].flatMap((part) => part?.warnings ?? [])} />
     </>
   );
 }

@@ -102,7 +102,7 @@ function Controls({ id, input }: { id: string; input: PkstInput }) {
         <h3>{term('curve')}</h3>
         <Slider
           label={t('Parallel shift', 'Parallelverschiebung')}
-          note={t('moves pensions and bonds', 'wirkt auf Renten und Obligationen')}
+          note={t('pensions and bonds', 'Renten und Obligationen')}
           {...{ min: -LARGEST_SHIFT, max: LARGEST_SHIFT, step: 0.0005, value: rateShift }}
           onChange={(shift) => setEdits({ ...edits, rateShift: shift })}
         />

@@ -22,9 +22,13 @@ const HINTS: Record<string, Phrase> = {
     'What is left empty follows the BVG minimum plan or an illustrative value.',
     'Leere Felder folgen dem BVG-Minimalplan oder einem illustrativen Wert.',
   ],
-  paths: ['More paths are more exact and take longer.', 'Mehr Pfade sind genauer und dauern länger.'],
+  paths: ['Empty: a number that suits the fund.', 'Leer: eine zur Kasse passende Anzahl.'],
+
   seed: ['The same seed gives the same result.', 'Gleicher Startwert, gleiches Ergebnis.'],
-  netCashFlows: ['An outflow is negative. Separated by ;', 'Ein Abfluss ist negativ. Getrennt durch ;'],
+  netCashFlows: [
+    'Separated by semicolons. An outflow is negative.',
+    'Durch Strichpunkte getrennt. Ein Abfluss ist negativ.',
+  ],
   strategies: ['They run on the same random numbers.', 'Sie laufen auf denselben Zufallszahlen.'],
   longRunMeans: [
     "As decimals in the variable's own unit: for an asset, the log return per period.",
@@ -32,7 +36,10 @@ const HINTS: Record<string, Phrase> = {
   ],
   unsmoothing: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
   shrinkage: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
-  funds: ['For a client: the ids of its funds, separated by ;', 'Für Kunden: Kennungen der Kassen, getrennt durch ;'],
+  funds: [
+    'For a client: the ids of their funds, separated by semicolons.',
+    'Für Kunden: Kennungen der Kassen, durch Strichpunkte getrennt.',
+  ],
 };
 
 function entryFor(dictionary: Record<string, Phrase>, path: Path): string | undefined {
@@ -43,10 +50,15 @@ function entryFor(dictionary: Record<string, Phrase>, path: Path): string | unde
 export const fieldHint = (path: Path) => entryFor(HINTS, path);
 
 /** A step that is no field is a position in a list, counted from 1, or a user's own id. */
-export function fieldLabel(path: Path): string {
+export function fieldLabel(path: Path, isList = false): string {
   const name = String(path.at(-1) ?? '');
   if (/^\d+$/.test(name)) return `#${Number(name) + 1}`;
-  return entryFor(INPUT_LABELS, path) ?? (isNamedField(name) ? term(name) : name);
+  return (
+    lookUp(INPUT_LABELS, isList ? `${name}[]` : '') ??
+    entryFor(INPUT_LABELS, path) ??
+    (isNamedField(name) ? term(name) : name)
+  );
 }
 
-export const pathLabel = (path: Path) => path.map((_, index) => fieldLabel(path.slice(0, index + 1))).join(' › ');
+export const pathLabel = (path: Path) =>
+  path.map((_, index) => fieldLabel(path.slice(0, index + 1), /^\d+$/.test(String(path[index + 1])))).join(' › ');

@@ -5,6 +5,9 @@ export type Figure = number | null | undefined;
 export type Format = (value: Figure) => string;
 
 export const ratio = (value: Figure, digits = 1) => formatFigure(value, 'ratio', { digits });
+/** A funding ratio just short of 100% is never rounded up to it. */
+export const funding: Format = (value) =>
+  value && value < 1 && value >= 0.9995 ? ratio(Math.min(value, 0.9999), 2) : ratio(value);
 /** A return, an interest rate or another small ratio. */
 export const rate: Format = (value) => ratio(value, 2);
 export const money: Format = (value) => formatFigure(value, 'money');

@@ -1,10 +1,13 @@
 import type { Phrase } from '@ballast/contracts/language';
 
-/** Fields that only inputs have. `parent.field` comes before `field`, and both before the names of results. */
+/** Labels of inputs. `field[]` is for a list. `parent.field` comes before `field`, and all before results' names. */
 export const INPUT_LABELS: Record<string, Phrase> = {
   fund: ['Fund', 'Vorsorgeeinrichtung'],
   'fund.assets': ['Assets at market value', 'Vermögen zu Marktwerten'],
-  'market.assets': ['Asset classes', 'Anlageklassen'],
+  'liabilities[]': ['Liabilities, today and by year', 'Verpflichtungen, heute und pro Jahr'],
+  'pensioners.cashFlows': ['Expected payments', 'Erwartete Zahlungen'],
+  years: ['Horizon', 'Horizont'],
+  'assets[]': ['Asset classes', 'Anlageklassen'],
   'stress.assets': ['Price change by asset class', 'Kursänderung je Anlageklasse'],
   'stress.categories': ['Price change by category', 'Kursänderung je Kategorie'],
   'stress.longevity': ["Rise of the pensioners' capital", 'Zunahme des Rentnerkapitals'],

@@ -7,6 +7,7 @@ import { Card } from '../components/layout';
 import { Loaded, Notice, Warnings } from '../components/notices';
 import { SchemaForm } from '../forms/schema-form';
 import { t } from '../language/current';
+import { withMatchedCorrelations } from './matched-correlations';
 
 function AssumptionsForm({ stored }: { stored?: Assumptions }) {
   const [receipt, setReceipt] = useState<MarketReceipt>();
@@ -27,6 +28,7 @@ function AssumptionsForm({ stored }: { stored?: Assumptions }) {
           long
           schema={assumptionsSchema}
           initial={stored ?? { assets: [{}], correlations: {}, bondIndex: {} }}
+          followUp={withMatchedCorrelations}
           main={['/correlations', '/correlations/matrix']}
           submitLabel={t('Save', 'Speichern')}
           submit={(body) => {

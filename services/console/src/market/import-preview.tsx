@@ -100,6 +100,7 @@ export function ImportPreview({ receipt }: { receipt: ImportReceipt }) {
   return (
     <div className="stack">
       <Facts
+        prose
         facts={[
           [fieldLabel(['content']), `${choiceLabel(content, ['content'])} (${receipt.format})`],
           document && [t('Will be stored as', 'Wird gespeichert als'), storedName(`${document.kind}/${document.name}`)],

@@ -7,7 +7,7 @@ import type {
 } from '@ballast/contracts/strategy';
 import { useState } from 'react';
 import { ChartCard } from '../charts/chart-card';
-import { AMBER, BLUE, colourOf, GREY } from '../charts/palette';
+import { AMBER, BLUE, variantColour, GREY } from '../charts/palette';
 import { planeChart, type Mark, type Point } from '../charts/plane';
 import { seriesChart } from '../charts/series';
 import { Card, Picker } from '../components/layout';
@@ -32,12 +32,17 @@ function riskName({ objective, liability }: FrontierResult): string {
     : choiceName(objective);
 }
 
-export function bindingName(
+function bindingName(
   { kind, name, side, limit }: Omit<BindingLimit, 'riskCost' | 'returnCost'>,
   nameOf: (id: string) => string,
 ): string {
   const subject = { bvv2: limitName(name), bound: nameOf(name), group: name, turnover: choiceName(kind) }[kind];
   return `${subject} ${side === 'min' ? '≥' : '≤'} ${ratioTick(limit)}`;
+}
+
+function costOf({ returnCost, highestReturnCost }: BindingLimit): string {
+  const cost = returnCost ?? highestReturnCost;
+  return cost ? ` (${points(cost, 3)})` : '';
 }
 
 function frontierChart(result: FrontierResult) {
@@ -51,7 +56,7 @@ function frontierChart(result: FrontierResult) {
   const marks = [
     curve(assetOnly ? withLiabilities() : term('frontier'), portfolios, BLUE),
     assetOnly && { ...curve(term('assetOnly'), assetOnly, GREY), dashed: true },
-    ...variants.map((variant, index) => curve(variant.name, variant.portfolios, colourOf(index + 2))),
+    ...variants.map((variant, index) => curve(variant.name, variant.portfolios, variantColour(index))),
     current && { name: term('current'), as: 'diamond' as const, colour: AMBER, points: [pointOf(current)] },
   ];
   return planeChart(
@@ -77,7 +82,7 @@ function Placement({ frontier: { current }, risk }: { frontier: FundFrontier; ri
         : [],
   );
   return (
-    <Card title={t("Today's strategy against the frontier", 'Die heutige Strategie im Vergleich')} wide>
+    <Card title={t("Today's strategy against the frontier", 'Die heutige Strategie im Vergleich')}>
       <PortfolioTable portfolios={compared} measures={[term('expectedReturn'), risk, term('shortfallProbability')]} />
       {current.breaches.length > 0 && (
         <p className="bad">
@@ -96,7 +101,7 @@ function Portfolios({ portfolios, risk }: { portfolios: FrontierPortfolio[]; ris
   const limits = ({ binding }: FrontierPortfolio) =>
     binding
       .filter(({ kind, side, limit }) => kind !== 'bound' || side !== 'min' || limit !== 0)
-      .map((limit) => bindingName(limit, nameOf) + (limit.returnCost ? ` (${points(limit.returnCost, 3)})` : ''));
+      .map((limit) => bindingName(limit, nameOf) + costOf(limit));
   const rounding = (
     <div className="options">
       <label>
@@ -172,7 +177,10 @@ function Frontier({ result }: { result: FrontierResult }) {
   const isCurve = portfolios.length > 3;
   const areas = seriesChart({
     ...(isCurve
-      ? { steps: returns, x: { scale: 'rate', title: term('expectedReturn'), min: returns[0], max: returns.at(-1) } }
+      ? {
+          steps: returns,
+          x: { scale: 'rate', title: term('expectedReturn'), min: returns[0], max: returns.at(-1), rough: true },
+        }
       : { steps: returns.map(rate), stepTitle: term('expectedReturn') }),
     y: {
       scale: 'ratio',
@@ -202,8 +210,8 @@ function Frontier({ result }: { result: FrontierResult }) {
         height={320}
       />
       <Placement frontier={view} risk={riskName(result)} />
-      <Portfolios portfolios={portfolios} risk={riskName(result)} />
       <Decomposition decomposition={view.decomposition} />
+      <Portfolios portfolios={portfolios} risk={riskName(result)} />
     </>
   );
 }
@@ -211,7 +219,11 @@ function Frontier({ result }: { result: FrontierResult }) {
 export function presentFrontier(result: FrontierResult): Presentation {
   const { current, minimumRisk, attainable } = result;
   const placement = current && [
-    keyFigure('current', rate(current.expectedReturn), { note: `${term('risk')} ${rate(current.risk)}` }),
+    {
+      label: t('Expected return today', 'Erwartete Rendite heute'),
+      value: rate(current.expectedReturn),
+      note: `${term('risk')} ${rate(current.risk)}`,
+    },
     keyFigure('forgoneReturn', rate(current.forgoneReturn), { note: t('At the same risk', 'Bei gleichem Risiko') }),
     keyFigure('excessRisk', rate(current.excessRisk), { note: t('At the same return', 'Bei gleicher Rendite') }),
   ];

@@ -28,7 +28,7 @@ function TermStructure({ result: { termStructure } }: Props) {
     seriesChart({
       steps: termStructure.map((at) => at.years),
       x: { scale: 'plain', title: term('horizonYears') },
-      y: { scale },
+      y: scale === 'number' ? { scale, min: -1, max: 1 } : { scale },
       series: Object.keys(termStructure[0].volatility).map((id) => ({
         name: nameOf(id),
         values: termStructure.map((at) => pick(at)?.[id]),

@@ -41,7 +41,7 @@ export function LimitChecks({ result }: { result: LimitsResult }) {
           text('', (check) => <Subject check={check} />),
           text('', (check) => (
             <Meter
-              share={(MARK * check.share) / maxOf(check)}
+              to={(MARK * check.share) / maxOf(check)}
               mark={MARK}
               tone={check.status === 'within' ? 'neutral' : TONES[check.status]}
             />

@@ -68,7 +68,7 @@ export function FundingFan({
   return (
     <ChartCard
       title={title ?? term('fundingRatio')}
-      note={`${count(paths)} ${term('paths')} · ${term('seed')} ${seed}`}
+      note={`${count(paths)} ${t('paths', 'Pfade')} · ${term('seed')} ${seed}`}
       actions={actions}
       drawing={drawing}
       height={330}

@@ -77,7 +77,9 @@ function PensionValue({
 export const presentPensionValue = (result: PensionValueResult): Presentation => ({
   figures: [
     keyFigure('presentValue', money(result.presentValue)),
-    keyFigure('yearlyPensions', money(result.yearlyPensions), { note: `${count(result.count)} ${term('pensions')}` }),
+    keyFigure('yearlyPensions', money(result.yearlyPensions), {
+      note: `${count(result.count)} ${t('pensions', 'Renten')}`,
+    }),
     keyFigure('duration', years(result.duration)),
     keyFigure('convexity', decimal(result.convexity, 1)),
     keyFigure('equivalentRate', rate(result.equivalentRate)),

@@ -6,7 +6,7 @@ import { Card, Facts, type Fact, type KeyFigure } from '../components/layout';
 import { Meter } from '../components/meter';
 import { figure, numeric, Table, text } from '../components/table';
 import { t } from '../language/current';
-import { decimal, money, points, rate, ratio, ratioTick, years, type Figure } from '../language/format';
+import { decimal, funding, money, points, rate, ratio, ratioTick, years, type Figure } from '../language/format';
 import { choiceName, stressName, term } from '../language/names';
 import { useAssets } from '../market/assets';
 import { keyFigure, type Presentation } from './presentation';
@@ -20,12 +20,12 @@ const line = (field: string, amount: number, kind?: 'total'): Fact => [term(fiel
 export function pkstFigures(result: PkstResult): KeyFigure[] {
   const { statutoryFundingRatio: statutory, fundingRatio, riskBearingFundingRatio: riskBearing, gap } = result;
   return [
-    keyFigure('statutoryFundingRatio', ratio(statutory), { note: 'Art. 44 BVV 2', tone: toneOf(statutory) }),
-    keyFigure('pkstFundingRatio', ratio(fundingRatio), {
+    keyFigure('statutoryFundingRatio', funding(statutory), { note: 'Art. 44 BVV 2', tone: toneOf(statutory) }),
+    keyFigure('pkstFundingRatio', funding(fundingRatio), {
       note: t('At market values', 'Zu Marktwerten'),
       tone: toneOf(fundingRatio),
     }),
-    keyFigure('riskBearingFundingRatio', ratio(riskBearing), {
+    keyFigure('riskBearingFundingRatio', funding(riskBearing), {
       note: t('Borne by the actives', 'Aus Sicht der Aktiven'),
       tone: toneOf(riskBearing),
     }),
@@ -73,7 +73,7 @@ export function BalanceSheets({ result }: Props) {
               line('liabilities', statutory.liabilities, 'total'),
               line('assets', statutory.assets),
               [t('Surplus or deficit', 'Über- oder Unterdeckung'), money(statutory.assets - statutory.liabilities)],
-              [term('statutoryFundingRatio'), ratio(result.statutoryFundingRatio), 'total'],
+              [term('statutoryFundingRatio'), funding(result.statutoryFundingRatio), 'total'],
             ]}
           />
         ) : (
@@ -97,7 +97,7 @@ export function BalanceSheets({ result }: Props) {
             line('liabilities', result.liabilities, 'total'),
             line('assets', result.assets),
             line('riskBearingCapital', result.riskBearingCapital),
-            [term('pkstFundingRatio'), ratio(result.fundingRatio), 'total'],
+            [term('pkstFundingRatio'), funding(result.fundingRatio), 'total'],
           ]}
         />
       </Card>
@@ -127,8 +127,10 @@ export function RiskShares({ result: { riskShares, expectedShortfall, targetCapi
   );
 }
 
-export function StressTests({ result: { stress, fundingRatio } }: Props) {
-  const longest = Math.max(1, fundingRatio, ...stress.map((scenario) => scenario.fundingRatio)) * 1.05;
+export function StressTests({ result: { stress } }: Props) {
+  const ratios = [1, ...stress.map(({ fundingRatio }) => fundingRatio)];
+  const [low, high] = [Math.min(...ratios) - 0.01, Math.max(...ratios) + 0.01];
+  const placeOf = (value: number) => (value - low) / (high - low);
   return (
     <Card
       title={term('stress')}
@@ -143,10 +145,10 @@ export function StressTests({ result: { stress, fundingRatio } }: Props) {
         columns={[
           text(t('Scenario', 'Szenario'), ({ name }) => stressName(name)),
           text('', (row) => (
-            <Meter share={row.fundingRatio / longest} mark={1 / longest} tone={toneOf(row.fundingRatio)} />
+            <Meter from={placeOf(1)} to={placeOf(row.fundingRatio)} mark={placeOf(1)} tone={toneOf(row.fundingRatio)} />
           )),
           numeric(term('pkstFundingRatio'), (row) => (
-            <span className={toneOf(row.fundingRatio)}>{ratio(row.fundingRatio)}</span>
+            <span className={toneOf(row.fundingRatio)}>{funding(row.fundingRatio)}</span>
           )),
           figure('fundingRatioChange', points),
           figure('riskBearingCapital', money),

@@ -25,7 +25,7 @@ function Spreads({ years, paths }: StochasticProjection) {
     <ChartCard
       key={field}
       title={`${term(field)} ${t('with random membership', 'bei stochastischem Bestand')}`}
-      note={`${count(paths)} ${term('paths')}`}
+      note={`${count(paths)} ${t('paths', 'Pfade')}`}
       drawing={fanChart({
         steps: years.map(({ year }) => year),
         y: { scale: 'rate', fitted: true },

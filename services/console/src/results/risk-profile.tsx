@@ -1,7 +1,7 @@
 import type { Cross, RiskProfileResult } from '@ballast/contracts/simulation';
 import { ChartCard } from '../charts/chart-card';
 import { fanChart, quantileName } from '../charts/fan';
-import { AMBER, BLUE, colourOf, GREY } from '../charts/palette';
+import { AMBER, BLUE, variantColour, GREY } from '../charts/palette';
 import { planeChart, type Mark, type Point } from '../charts/plane';
 import { Card } from '../components/layout';
 import { numeric, Table, text } from '../components/table';
@@ -45,7 +45,7 @@ function RiskProfile({ result }: { result: RiskProfileResult }) {
     ...crossMarks(today, levels, term('today'), BLUE),
     ...crossMarks(horizon, levels, yearName(horizon), AMBER),
     ...sensitivities.flatMap((varied, index) =>
-      crossMarks(varied.horizon, levels, `${yearName(horizon)}: ${sensitivityName(varied.name)}`, colourOf(index + 2)),
+      crossMarks(varied.horizon, levels, `${yearName(horizon)}: ${sensitivityName(varied.name)}`, variantColour(index)),
     ),
   ];
   const across = marks.flatMap(({ points }) => points.map(([x]) => x));

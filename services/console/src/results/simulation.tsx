@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { saveFile } from '../api/download';
 import { ChartCard } from '../charts/chart-card';
 import { fanChart } from '../charts/fan';
-import { colourOf, INK } from '../charts/palette';
+import { variantColour, INK } from '../charts/palette';
 import { seriesChart } from '../charts/series';
 import { csvOf } from '../components/csv';
 import { Card, Picker } from '../components/layout';
@@ -64,7 +64,7 @@ function Simulation({ result }: { result: SimulationResult }) {
     const { name, values } = middleOf(strategy, result);
     return strategy === outlook
       ? []
-      : [{ name: `${name}: ${strategy.name}`, values, dashed: true, colour: index ? colourOf(index) : INK }];
+      : [{ name: `${name}: ${strategy.name}`, values, dashed: true, colour: index ? variantColour(index - 1) : INK }];
   });
   const picker = others.length > 0 && (
     <Picker

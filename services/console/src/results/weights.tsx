@@ -6,7 +6,7 @@ import { useAssets } from '../market/assets';
 
 type Weights = Record<string, number>;
 
-const HELD = 1e-6;
+const HELD = 0.0005;
 
 const weightIn = (weights: Weights, id: string) => (Object.hasOwn(weights, id) ? weights[id] : 0);
 

@@ -28,14 +28,12 @@ function Provenance({ run }: { run: Run }) {
   return (
     <Card title={t('Basis of this run', 'Grundlagen dieser Berechnung')}>
       <Facts
+        prose
         facts={[
           rested.length > 0 && [t('Stored data', 'Gespeicherte Daten'), rested.join(', ')],
           seed !== undefined && [term('seed'), seed],
           !!startedAt &&
-            !!finishedAt && [
-              t('Computing time', 'Rechenzeit'),
-              duration((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000),
-            ],
+            !!finishedAt && [t('Took', 'Dauer'), duration((Date.parse(finishedAt) - Date.parse(startedAt)) / 1000)],
           ['Version', `Ballast ${version}`],
           [t('Run id', 'Kennung'), <code>{run.id}</code>],
           [t('Trace id', 'Trace-ID'), <TraceId id={traceId} />],

@@ -64,8 +64,8 @@ export function Frame({ children }: { children: ReactNode }) {
           </nav>
           <Connection />
           <LanguageSwitch />
-          <span className="who">
-            {user.name} · {choiceLabel(user.role)}
+          <span className="who" title={choiceLabel(user.role)}>
+            {user.name}
           </span>
           <button className="link" onClick={() => signOut()}>
             {t('Sign out', 'Abmelden')}

@@ -1,0 +1,26 @@
+import { feedSettingsSchema, webhookSettingsSchema } from '@ballast/contracts/administration';
+import { STUDIES } from '@ballast/contracts/catalogue';
+import { fundDocumentSchema } from '@ballast/contracts/funds';
+import { isNamedField } from '@ballast/contracts/language';
+import { marketImportOptionsSchema } from '@ballast/contracts/market-data';
+import { shapeOf } from '../forms/shape';
+import { INPUT_LABELS } from './input-labels';
+
+const fieldsOf = ({ properties = {}, items, additionalProperties, anyOf = [] }) => [
+  ...Object.keys(properties),
+  ...[...Object.values(properties), items, additionalProperties, ...anyOf].filter(Boolean).flatMap(fieldsOf),
+];
+
+test('every field of every form has a label in both languages', () => {
+  const importOptions = marketImportOptionsSchema.omit({ preview: true });
+  const schemas = [
+    ...STUDIES.map(({ input }) => input),
+    fundDocumentSchema,
+    importOptions,
+    feedSettingsSchema,
+    webhookSettingsSchema,
+  ];
+  const fields = [...new Set(schemas.flatMap((schema) => fieldsOf(shapeOf(schema))))];
+  expect(fields).toContain('vestedBenefits');
+  expect(fields.filter((field) => !Object.hasOwn(INPUT_LABELS, field) && !isNamedField(field))).toEqual([]);
+});

@@ -1,0 +1,188 @@
+import { importCurves, sample } from '@ballast/testing/sample-data';
+import { strFromU8, unzipSync } from 'fflate';
+import {
+  button,
+  card,
+  describeInBrowser,
+  descriptionOf,
+  download,
+  field,
+  francs,
+  link,
+  percent,
+  shows,
+  upload,
+  useConsole,
+} from './browser';
+
+const NAME = '=1+1 <script>alert(1)</script> Zürich';
+
+describeInBrowser("a consultant's day", () => {
+  const stage = useConsole();
+
+  test('signs in by keyboard, refuses a wrong token, and keeps the right one for the tab only', async () => {
+    const page = await stage.open('/', { token: null });
+    await page.getByLabel('Access token').fill('wrong');
+    await page.keyboard.press('Enter');
+    await shows(page.getByRole('alert'), 'unknown, expired or revoked');
+    await page.keyboard.type(stage.platform.token);
+    await page.keyboard.press('Enter');
+    await shows(page.getByRole('main'), 'There are no funds yet');
+    await page.reload();
+    await shows(page.getByRole('main'), 'There are no funds yet');
+
+    const linked = await stage.open('/alerts');
+    await shows(linked.getByRole('main'), 'No alerts');
+    expect(linked.url()).toBe(`${stage.platform.url}/alerts`);
+    expect(JSON.stringify(await linked.context().storageState())).not.toContain(stage.platform.token);
+  });
+
+  test('creates a fund in the form, with faults shown at their fields', async () => {
+    await stage.storeMarket();
+    const page = await stage.open();
+    await link(page, 'New fund').click();
+    const typed = {
+      '/id': 'alpha',
+      '/name': NAME,
+      '/asOf': '31.12.2025',
+      '/fund/assets': "540'000'000",
+      '/fund/technicalRate': '175',
+      '/fund/actives/count': '1850',
+      '/fund/actives/claimsStdDev': '1900000',
+      '/fund/pensioners/count': '420',
+      '/fund/pensioners/capital/0/rate': '1.75',
+      '/fund/pensioners/capital/0/value': '168000000',
+      '/fund/pensioners/capital/1/rate': '0,75',
+      '/fund/pensioners/capital/1/value': '186500000',
+      '/fund/allocation/bondsChf': '60',
+      '/fund/allocation/equitiesCh': '30',
+    };
+    for (const [pointer, text] of Object.entries(typed)) await field(page, pointer).fill(text);
+    await button(page, 'Save').click();
+    await shows(page.getByRole('group', { name: 'Allocation' }), 'The weights sum to 90%, not 100%');
+    expect(await descriptionOf(field(page, '/fund/technicalRate'))).toBe('Must be at most 20%.');
+
+    await button(page, 'DE').click();
+    expect(await descriptionOf(page.getByLabel('Freizügigkeitsleistungen'))).toBe('Diese Angabe fehlt.');
+    await page
+      .getByRole('alert')
+      .getByRole('button', { name: /Freizügigkeitsleistungen/ })
+      .click();
+    await page.keyboard.type('290000000');
+    await field(page, '/fund/technicalRate').fill('1.75');
+    await field(page, '/fund/allocation/cash').fill('10');
+    await page.keyboard.press('Enter');
+
+    const { figures } = await stage.assessed('alpha');
+    await shows(card(page, 'PKST-Bilanz'), francs(figures.liabilities));
+    await shows(card(page, 'Technische Bilanz'), percent(figures.statutoryFundingRatio));
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe(NAME);
+    expect(await stage.platform.get('/v1/funds/alpha')).toMatchObject({
+      asOf: '2025-12-31',
+      fund: {
+        assets: 540e6,
+        technicalRate: 0.0175,
+        pensioners: { capital: sample().fund.pensioners.capital },
+        allocation: { cash: 0.1, bondsChf: 0.6, equitiesCh: 0.3 },
+      },
+    });
+  });
+
+  test('previews a curve, asks what is ambiguous, and the open table changes by itself', async () => {
+    const before = await stage.assessed('alpha');
+    const table = await stage.open();
+    await shows(table.getByRole('table'), percent(before.figures.fundingRatio));
+
+    const page = await stage.open('/market/upload');
+    await upload(
+      page,
+      'curve.csv',
+      ['date,maturity,rate', ...[1, 5, 10, 30].map((years) => `03/04/2026,${years},2.25%`)].join('\n'),
+    );
+    await shows(page.getByRole('main'), 'Please settle this first: Order of dates');
+    expect(await button(page, 'Import').isDisabled()).toBe(true);
+    await page.getByLabel('Order of dates').selectOption('Day, month, year');
+    await shows(card(page, 'What was understood'), 'Yield curve 3 Apr 2026');
+    await shows(card(page, 'What was understood'), '2.250%');
+    expect((await stage.platform.get('/v1/market')).marketDate).toBe('2025-12-31');
+    await button(page, 'Import').click();
+
+    await shows(table.getByRole('table'), '3 Apr 2026');
+    const { figures } = await stage.assessed('alpha');
+    expect(figures.fundingRatio).toBeGreaterThan(before.figures.fundingRatio + 0.02);
+    await shows(table.getByRole('table'), percent(figures.fundingRatio));
+    await link(table, NAME).click();
+    const change = (100 * (figures.fundingRatio - before.figures.fundingRatio)).toFixed(2);
+    await shows(card(table, 'Why the ratio moved'), `+${change} pp`);
+  });
+
+  test('recomputes a what-if as the API does, and stores nothing', async () => {
+    const page = await stage.open('/funds/alpha/what-if');
+    await page.getByLabel('Offset against').selectOption('bondsChf');
+    await page.getByLabel('equitiesCh (%)').fill('55');
+    const input = await stage.platform.get('/v1/funds/alpha/assessments/2026-04-03/input');
+    input.fund.allocation = { cash: 0.1, bondsChf: 0.35, equitiesCh: 0.55 };
+    const { result } = await stage.platform.post('/v1/studies/pkst', input);
+    await shows(card(page, 'Effect'), francs(result.targetCapital));
+    await shows(card(page, 'BVV 2 investment limits'), 'Breached');
+    await page.getByLabel('Parallel shift (%)').fill('-1');
+    await shows(card(page, 'Effect'), percent(result.stress.find(({ name }) => name === 'rates-down').fundingRatio, 2));
+    expect((await stage.platform.get('/v1/runs')).items).toEqual([]);
+  });
+
+  test("downloads both reports and the table, with the fund's name as text", async () => {
+    const page = await stage.open('/funds/alpha', { locale: 'de-CH' });
+    const pdf = await download(page, 'PDF-Bericht');
+    expect(pdf.name).toMatch(/^Bericht =1\+1 .script.alert\(1\).+ Zürich 2026-04-03\.pdf$/);
+    expect(pdf.bytes.subarray(0, 5).toString()).toBe('%PDF-');
+    const workbook = await download(page, 'Excel-Mappe');
+    expect(workbook.name).toMatch(/\.xlsx$/);
+    expect(
+      Object.values(unzipSync(workbook.bytes))
+        .map((part) => strFromU8(part))
+        .join(),
+    ).toContain('Deckungsgrad');
+    await link(page.getByRole('navigation', { name: 'Hauptnavigation' }), 'Kassen').click();
+    expect((await download(page, 'CSV exportieren')).bytes.toString()).toContain(`"alpha";"'${NAME}";`);
+  });
+
+  test('shows the faults of a member list by row, and imports the mended one', async () => {
+    const list = (salary) =>
+      `id;kind;sex;birthDate;salary;savings;pension\nA1;active;f;17.04.1988;${salary};118500;\nP1;retirement;m;28.02.1954;;;41400\n`;
+    await stage.storeFund('listed', 'Listed');
+    const page = await stage.open('/funds/listed/members');
+    await upload(page, 'members.csv', list('-5'));
+    await shows(
+      card(page, 'What was understood').getByRole('row').filter({ hasText: 'salary' }).getByRole('cell').first(),
+      '2',
+    );
+    await upload(page, 'members.csv', list("92'000"));
+    await shows(card(page, 'What was understood'), "17 Apr 1988\t92'000");
+    await button(page, 'Import').click();
+    await shows(card(page, 'Stored member list'), 'Life table');
+    expect((await stage.platform.get('/v1/funds/listed')).members).toMatchObject({ actives: 1, pensioners: 1 });
+  });
+
+  test("neither overwrites another editor's change nor loses the input", async () => {
+    await stage.storeFund('shared', 'Shared');
+    const page = await stage.open('/funds/shared/edit');
+    await field(page, '/name').fill('Mine');
+    await stage.storeFund('shared', 'Theirs');
+    await importCurves(stage.platform, { '2026-04-30': 1 });
+    await shows(page.getByRole('main'), 'has changed this fund meanwhile');
+    await button(page, 'Save').click();
+    await shows(page.getByRole('alert'), 'Changed by someone else');
+    await link(page, 'Alerts').click();
+    await button(page, 'Keep editing').click();
+    expect(await field(page, '/name').inputValue()).toBe('Mine');
+    const theirs = await stage.platform.get('/v1/funds/shared');
+    expect(theirs.name).toBe('Theirs');
+
+    await button(page, 'Discard my input and load the new state').click();
+    await field(page, '/fund/actives/count').fill('1851');
+    await button(page, 'Save').click();
+    await shows(page.getByRole('main'), 'Revision 3');
+    const { fund } = await stage.platform.get('/v1/funds/shared');
+    expect(fund).toEqual({ ...theirs.fund, actives: { ...theirs.fund.actives, count: 1851 } });
+  });
+});

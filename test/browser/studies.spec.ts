@@ -1,0 +1,115 @@
+import { STUDIES } from '@ballast/contracts/catalogue';
+import { exampleOf } from '@ballast/testing/local';
+import { eventually } from '@ballast/testing/platform';
+import {
+  button,
+  card,
+  describeInBrowser,
+  descriptionOf,
+  download,
+  field,
+  link,
+  percent,
+  shows,
+  useConsole,
+} from './browser';
+
+const MARKUP = '=1+1 <img src=x onerror=alert(1)>';
+
+describeInBrowser('studies in the console', () => {
+  const stage = useConsole();
+  beforeAll(async () => {
+    await stage.storeMarket();
+    await stage.storeFund('alpha', 'Alpha');
+  });
+
+  async function run(page) {
+    await button(page, 'Run').click();
+    await page.waitForURL(/\/runs\//);
+    const id = page.url().split('/').at(-1);
+    return stage.platform.get(`/v1/runs/${id}?wait=100`);
+  }
+
+  test('runs a frontier from the stored fund, changes it, and compares the two', async () => {
+    const page = await stage.open('/funds/alpha/studies');
+    await page.getByRole('link', { name: /^Efficient frontier/ }).click();
+    await page.getByLabel('Name of this run').fill('Within BVV 2');
+    const first = await run(page);
+    await card(page, 'Allocation along the frontier').locator('svg path').first().waitFor({ state: 'attached' });
+    await shows(card(page, 'Efficient frontier'), "Today's strategy");
+    await shows(card(page, 'Portfolios'), percent(first.result.attainable.highestReturn, 2));
+    expect(first.fundId).toBe('alpha');
+    expect((await stage.platform.get(`/v1/runs/${first.id}/input`)).market).toMatchObject({ $stored: 'assumptions' });
+
+    await link(page, 'Change and run again').click();
+    await page.getByLabel('Keep the BVV 2 limits').uncheck();
+    await page.getByLabel('Name of this run').fill('Free');
+    await run(page);
+    await page.getByRole('link', { name: 'Alpha' }).click();
+    for (const name of ['Within BVV 2', 'Free']) await page.getByLabel(`Compare: ${name}`).check();
+    await button(page, 'Compare').click();
+    await shows(card(page, 'Statistics'), `${percent(first.result.attainable.highestReturn, 2)}`);
+    await shows(card(page, 'Statistics'), '6.20%');
+    await shows(card(page, 'Where the inputs differ'), 'Keep the BVV 2 limits\tYes\tNo');
+    expect(await card(page, 'Efficient frontier').count()).toBe(2);
+  });
+
+  test("runs a simulation, shows the server's refusal at its field, and keeps a strategy's name as text", async () => {
+    const page = await stage.open('/studies/simulation?fund=alpha');
+    await field(page, '/paths').fill("2'000");
+    await field(page, '/years').fill('30');
+    await button(page, 'Run').click();
+    await page.getByRole('alert').waitFor();
+    expect(await descriptionOf(field(page, '/fund/liabilities'))).toContain('16 entries for 30 years');
+    await field(page, '/years').fill('10');
+    await page.locator('form > details > summary', { hasText: 'More fields' }).click();
+    await page.getByText('Alternative strategies').click();
+    await button(page, 'Add an entry').click();
+    await field(page, '/strategies/0/name').fill(MARKUP);
+
+    const { result } = await run(page);
+    expect(result).toMatchObject({ paths: 2000, strategies: [{ name: MARKUP }] });
+    await shows(card(page, 'Year by year').getByRole('row').last(), percent(result.years[9].fundingRatio.quantiles[0]));
+    const fan = card(page, 'Funding ratio').getByRole('img');
+    await eventually(async () => (await fan.hover(), (await fan.innerText()).includes(`Median: ${MARKUP}`)));
+    const lines = (await download(page, 'Sample paths as CSV')).bytes.toString().trim().split('\r\n');
+    expect(lines).toHaveLength(1 + 2 * 20 * 10);
+    expect(lines.at(-1)).toContain(`"'${MARKUP}";20;10;${result.strategies[0].samplePaths[19].fundingRatio[9]};`);
+  });
+
+  test('shows the progress of a long run, and cancels it', async () => {
+    const page = await stage.open('/studies/simulation?fund=alpha');
+    await field(page, '/paths').fill("100'000'000");
+    await button(page, 'Run').click();
+    await eventually(async () => Number(await page.getByRole('progressbar').getAttribute('value')) > 0);
+    await button(page, 'Cancel').click();
+    await shows(page.getByRole('main'), 'This run was cancelled');
+    expect((await stage.platform.get('/v1/runs?status=cancelled')).items).toHaveLength(1);
+  });
+
+  test("every study's form sends its example unchanged, and its result is drawn in both languages", async () => {
+    const page = await stage.open('/studies');
+    const submitted = new Map();
+    // On the way, simulated studies are cut to a few paths, to keep this test quick.
+    await page.route('**/v1/studies/*?*', (route) => {
+      const sent = route.request().postDataJSON();
+      const study = new URL(route.request().url()).pathname.split('/').at(-1);
+      submitted.set(study, sent);
+      const isSimulated = STUDIES.find(({ name }) => name === study).owner === 'simulation';
+      return route.continue({ postData: JSON.stringify(isSimulated ? { ...sent, paths: 400 } : sent) });
+    });
+    for (const { name } of STUDIES) {
+      await page.locator(`a[href="/studies/${name}"]`).click();
+      const { status, provenance } = await run(page);
+      expect([name, status, submitted.get(name)]).toEqual([name, 'succeeded', exampleOf(name)]);
+      await page.locator('.cards :is(svg path, .meter)').first().waitFor({ state: 'attached' });
+      for (const language of ['DE', 'EN']) {
+        await button(page, language).click();
+        const text = await page.getByRole('main').innerText();
+        expect(text).toContain(provenance.traceId);
+        expect(text).not.toMatch(/NaN|undefined|Infinity|\[object|ß/);
+      }
+      await page.locator('header a[href="/studies"]').first().click();
+    }
+  }, 300_000);
+});
