@@ -22,7 +22,7 @@ describeInBrowser('access and operations in the console', () => {
     );
     const admin = await stage.open('/operations/tokens');
     await field(admin, '/name').fill('Trustee');
-    await field(admin, '/funds').fill('own');
+    await admin.getByLabel('Own fund').check();
     await button(admin, 'Issue').click();
     const token = await admin.getByLabel('Token', { exact: true }).inputValue();
 
@@ -58,7 +58,7 @@ describeInBrowser('access and operations in the console', () => {
       );
       await eventually(async () => (await page.locator('.loading').count()) === 0);
       await shows(main, text);
-      expect(await main.innerText()).not.toMatch(/Secret|other-run|Edit|Upload|New fund|again/);
+      expect(await main.innerText()).not.toMatch(/Secret|other-run|Edit|Upload|New fund|Compute again|run again/);
       expect(await page.locator('form').count()).toBe(0);
     }
     const received = (await Promise.all(answers)).join();

@@ -99,7 +99,7 @@ describeInBrowser("a consultant's day", () => {
       'curve.csv',
       ['date,maturity,rate', ...[1, 5, 10, 30].map((years) => `03/04/2026,${years},2.25%`)].join('\n'),
     );
-    await shows(page.getByRole('main'), 'Please settle this first: Order of dates');
+    await shows(page.getByRole('main'), 'Does the day or the month come first?');
     expect(await button(page, 'Import').isDisabled()).toBe(true);
     await page.getByLabel('Order of dates').selectOption('Day, month, year');
     await shows(card(page, 'What was understood'), 'Yield curve 3 Apr 2026');
@@ -149,7 +149,7 @@ describeInBrowser("a consultant's day", () => {
   test('shows the faults of a member list by row, and imports the mended one', async () => {
     const list = (salary) =>
       `id;kind;sex;birthDate;salary;savings;pension\nA1;active;f;17.04.1988;${salary};118500;\nP1;retirement;m;28.02.1954;;;41400\n`;
-    await stage.storeFund('listed', 'Listed');
+    await stage.storeFund('listed', 'Listed', { assets: 700_000, employerReserves: 0 });
     const page = await stage.open('/funds/listed/members');
     await upload(page, 'members.csv', list('-5'));
     await shows(

@@ -67,7 +67,8 @@ describeInBrowser('studies in the console', () => {
     await button(page, 'Add an entry').click();
     await field(page, '/strategies/0/name').fill(MARKUP);
 
-    const { result } = await run(page);
+    const { result, label } = await run(page);
+    expect(label).toBe('Placeholder: no cash flows');
     expect(result).toMatchObject({ paths: 2000, strategies: [{ name: MARKUP }] });
     await shows(card(page, 'Year by year').getByRole('row').last(), percent(result.years[9].fundingRatio.quantiles[0]));
     const fan = card(page, 'Funding ratio').getByRole('img');

@@ -90,7 +90,7 @@ export function Loaded<Data>({
   children: (data: Data) => ReactNode;
 }) {
   const hasData = query.data !== undefined;
-  const isGone = query.error && problemIn(query.error).status < 500;
+  const isGone = query.error && ['forbidden', 'not-found'].includes(problemIn(query.error).code);
   return (
     <>
       <ProblemNotice error={query.error}>

@@ -3,6 +3,7 @@ import { use, useId, useState, type InputHTMLAttributes } from 'react';
 import { choiceLabel } from '../language/choices';
 import { t } from '../language/current';
 import { fieldHint, fieldLabel } from '../language/fields';
+import { OneOf, SomeOf, type Option } from './choices';
 import { readDate, writeDate } from './date-text';
 import { FormContext, useFaults } from './form-context';
 import { readNumber, writeNumber } from './number-text';
@@ -46,23 +47,6 @@ function readList(text: string, item: Shape): unknown[] | undefined {
 
 type ControlProps = FieldProps & Pick<InputHTMLAttributes<HTMLElement>, 'id' | 'aria-label' | 'aria-describedby'>;
 
-function Choice({ shape, path, value, onChange, required, options, ...aria }: ControlProps & { options: unknown[] }) {
-  const all = value === undefined || options.includes(value) ? options : [...options, value];
-  const name = (option: unknown) =>
-    shape.type === 'string' && !shape.enum ? String(option) : choiceLabel(option, path);
-  const unset = shape.default === undefined ? '–' : `${name(shape.default)} (${t('default', 'Standard')})`;
-  return (
-    <select {...aria} value={all.indexOf(value)} onChange={({ target }) => onChange(all[Number(target.value)])}>
-      {(!required || value === undefined) && <option value={-1}>{unset}</option>}
-      {all.map((option, index) => (
-        <option key={index} value={index}>
-          {name(option)}
-        </option>
-      ))}
-    </select>
-  );
-}
-
 /** The bare control for one value, or for a list of values. */
 export function Control(props: ControlProps) {
   const { shape: given, path, value, onChange, required, ...rest } = props;
@@ -70,8 +54,10 @@ export function Control(props: ControlProps) {
   const pointer = pointerTo(path);
   const isInvalid = useFaults(path, { within: true }).length > 0;
   const aria = { ...rest, name: pointer, 'aria-invalid': isInvalid, 'aria-required': required };
-  const options = use(FormContext).choices[pointer] ?? shape.enum;
-  if (options) return <Choice {...props} {...aria} shape={shape} options={options} />;
+  const options =
+    use(FormContext).choices[pointer] ?? shape.enum?.map((option): Option => [option, choiceLabel(option, path)]);
+  if (options && shape.items) return <SomeOf {...{ options, value, onChange }} label={fieldLabel(path)} />;
+  if (options) return <OneOf {...aria} {...{ options, value, onChange }} fallback={shape.default} />;
   if (shape.type === 'boolean') {
     const checked = Boolean(value ?? shape.default);
     return <input {...aria} type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />;
@@ -117,10 +103,11 @@ export function FaultText({ path, within, id }: { path: Path; within?: boolean; 
 export function Field({ label, ...props }: FieldProps & { label?: string }) {
   const id = useId();
   const { type, description } = shapeFor(props.shape, props.value);
+  const isOffered = pointerTo(props.path) in use(FormContext).choices;
   const hint =
     fieldHint(props.path) ??
     (type === 'array' ? t('Separated by semicolons.', 'Durch Strichpunkte getrennt.') : undefined);
-  const isLong = entriesIn(props.value).length > 5;
+  const isLong = entriesIn(props.value).length > 5 || (type === 'array' && isOffered);
   return (
     <div className={`field ${type === 'boolean' ? 'checkbox' : ''} ${isLong ? 'wide' : ''}`}>
       <label htmlFor={id} className={props.required ? 'required' : undefined} title={t(description ?? '', '')}>

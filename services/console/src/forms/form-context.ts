@@ -1,5 +1,6 @@
 import { pointerTo, type FieldError } from '@ballast/contracts/problems';
 import { createContext, use } from 'react';
+import type { Option } from './choices';
 import type { Path } from './shape';
 
 export interface FormSettings {
@@ -7,7 +8,7 @@ export interface FormSettings {
   /** Pointers of optional fields that are shown from the start. */
   main: string[];
   /** The values to choose from, by pointer, where the schema cannot know them. */
-  choices: Record<string, string[]>;
+  choices: Record<string, Option[]>;
 }
 
 export const FormContext = createContext<FormSettings>({ faults: [], main: [], choices: {} });

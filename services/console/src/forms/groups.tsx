@@ -23,12 +23,12 @@ export function ObjectFields({ shape, path, value, onChange, required }: FieldPr
   const { main, faults } = use(FormContext);
   const fields = fieldsIn(value);
   // Decided once, so that a field does not move while it is being filled in.
-  const [filled] = useState(() => Object.keys(fields));
+  const [initial] = useState(fields);
   const properties = shape.properties ?? {};
   const names = Object.keys(properties);
   const isNeeded = (name: string) => shape.required?.includes(name) ?? false;
   const isNamedMain = (name: string) => main.includes(pointerTo([...path, name]));
-  const isMain = (name: string) => isNeeded(name) || filled.includes(name) || isNamedMain(name);
+  const isMain = (name: string) => isNeeded(name) || initial[name] !== undefined || isNamedMain(name);
   const lesser = names.filter((name) => !isMain(name));
   const folded = names.some(isMain) && lesser.length > 2 ? lesser : [];
 
@@ -55,7 +55,7 @@ export function ObjectFields({ shape, path, value, onChange, required }: FieldPr
           <Group
             key={name}
             {...propsOf(name)}
-            open={isNamedMain(name) || (isMain(name) && !BULKY.has(name))}
+            open={isNamedMain(name) || isReference(initial[name]) || (isMain(name) && !BULKY.has(name))}
             siblings={fields}
           />
         ))}

@@ -6,6 +6,7 @@ import { useAction } from '../api/queries';
 import { Notice, ProblemNotice } from '../components/notices';
 import { t } from '../language/current';
 import { pathLabel } from '../language/fields';
+import { useAssets } from '../market/assets';
 import { faultsIn, withoutPath } from './faults';
 import { FormContext, type FormSettings } from './form-context';
 import { ObjectFields } from './groups';
@@ -24,6 +25,7 @@ function focusField(form: HTMLElement | null, pointer: string): void {
 }
 
 function FaultSummary({ faults, onPick }: { faults: FieldError[]; onPick: (pointer: string) => void }) {
+  const { givenName } = useAssets();
   return (
     <Notice tone="bad" title={t('Please check the input', 'Bitte prüfen Sie die Eingaben')}>
       <ul>
@@ -31,7 +33,7 @@ function FaultSummary({ faults, onPick }: { faults: FieldError[]; onPick: (point
           <li key={index}>
             {pointer && (
               <button type="button" className="link" onClick={() => onPick(pointer)}>
-                {pathLabel(pathOf(pointer))}:
+                {pathLabel(pathOf(pointer), givenName)}:
               </button>
             )}{' '}
             {message}

@@ -6,6 +6,7 @@ import { ProblemNotice } from '../components/notices';
 import { t } from '../language/current';
 import { fieldLabel } from '../language/fields';
 import { useAssets } from '../market/assets';
+import { SomeOf } from './choices';
 import { FaultText, Field } from './controls';
 import { withField, type FieldProps, type Shape } from './shape';
 import { candidatesFor, readerOf, referenceName } from './stored-data';
@@ -20,23 +21,15 @@ const useCandidates = (shape: Shape) => candidatesFor(shape, useApi('getMarket',
 
 function SeriesChoice({ path, value, onChange }: FieldProps & { value: Reference }) {
   const { nameOf } = useAssets();
-  const { ids = [] } = value;
   const stored = useApi('getMarket').data?.series.map(({ id }) => id) ?? [];
-  const toggle = (id: string) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
   return (
     <>
-      <div className="options" role="group" aria-label={fieldLabel(path)}>
-        {[...new Set([...stored, ...ids])].map((id) => (
-          <label key={id}>
-            <input
-              type="checkbox"
-              checked={ids.includes(id)}
-              onChange={() => onChange({ ...value, ids: toggle(id) })}
-            />
-            {nameOf(id)}
-          </label>
-        ))}
-      </div>
+      <SomeOf
+        label={fieldLabel(path)}
+        options={stored.map((id) => [id, nameOf(id)])}
+        value={value.ids}
+        onChange={(ids) => onChange(withField(value, 'ids', ids))}
+      />
       <div className="fields">
         {Object.entries(WINDOW).map(([name, shape]) => (
           <Field

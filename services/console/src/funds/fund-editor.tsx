@@ -59,7 +59,12 @@ function FundForm({ save, ...form }: FormProps) {
           {...form}
           long
           main={MAIN_FIELDS}
-          choices={{ '/memberValuation/lifeTable': [...tables.map(({ name }) => name), ILLUSTRATIVE_TABLE] }}
+          choices={{
+            '/memberValuation/lifeTable': [...tables.map(({ name }) => name), ILLUSTRATIVE_TABLE].map((name) => [
+              name,
+              name,
+            ]),
+          }}
           submitLabel={t('Save', 'Speichern')}
           submit={save}
           onDone={(saved) => (saved.warnings.length > 0 ? setReceipt(saved) : void navigate(`/funds/${saved.id}`))}

@@ -9,9 +9,12 @@ export function useFundName(): (id: string) => string {
   return (id) => names.get(id) ?? id;
 }
 
-export function FundPicker({ none, value, onChange }: { none: string; value: string; onChange: (id: string) => void }) {
-  const funds = useFunds()
+export const useFundOptions = () =>
+  useFunds()
     .map(({ id, name }): [string, string] => [id, name])
     .sort(([, a], [, b]) => a.localeCompare(b));
+
+export function FundPicker({ none, value, onChange }: { none: string; value: string; onChange: (id: string) => void }) {
+  const funds = useFundOptions();
   return <Picker label={t('Fund', 'Kasse')} options={[['', none], ...funds]} value={value} onChange={onChange} />;
 }

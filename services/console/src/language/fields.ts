@@ -36,10 +36,7 @@ const HINTS: Record<string, Phrase> = {
   ],
   unsmoothing: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
   shrinkage: ['A weight, or "auto".', 'Ein Gewicht oder «auto».'],
-  funds: [
-    'For a client: the ids of their funds, separated by semicolons.',
-    'Für Kunden: Kennungen der Kassen, durch Strichpunkte getrennt.',
-  ],
+  funds: ['Only for a client.', 'Nur für Kunden.'],
 };
 
 function entryFor(dictionary: Record<string, Phrase>, path: Path): string | undefined {
@@ -60,5 +57,9 @@ export function fieldLabel(path: Path, isList = false): string {
   );
 }
 
-export const pathLabel = (path: Path) =>
-  path.map((_, index) => fieldLabel(path.slice(0, index + 1), /^\d+$/.test(String(path[index + 1])))).join(' › ');
+/** `nameOf` names the asset classes among the steps, which come before fields that happen to be called the same. */
+export function pathLabel(path: Path, nameOf?: (id: string) => string | undefined): string {
+  const labelOf = (step: Path[number], index: number) =>
+    nameOf?.(String(step)) ?? fieldLabel(path.slice(0, index + 1), /^\d+$/.test(String(path[index + 1])));
+  return path.map(labelOf).join(' › ');
+}

@@ -168,6 +168,7 @@ export const INPUT_LABELS: Record<string, Phrase> = {
   memberValuation: ['Valuation of the member list', 'Bewertung des Versichertenbestands'],
   lifeTable: ['Life table', 'Sterbetafel'],
   illustrative: ['Invented data', 'Fiktive Daten'],
+  'file.name': ['Store under the name', 'Speichern unter dem Namen'],
   content: ['Content', 'Inhalt'],
   sheet: ['Sheet', 'Tabellenblatt'],
   encoding: ['Encoding', 'Zeichensatz'],

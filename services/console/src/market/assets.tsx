@@ -11,10 +11,8 @@ const AssetsContext = createContext<Named[]>([]);
 /** The asset classes that a screen is about. Results and allocations name them by id only. */
 export function useAssets() {
   const assets = use(AssetsContext);
-  return {
-    ids: assets.map(({ id }) => id),
-    nameOf: (id: string) => assets.find((asset) => asset.id === id)?.name ?? id,
-  };
+  const givenName = (id: string) => assets.find((asset) => asset.id === id)?.name;
+  return { ids: assets.map(({ id }) => id), givenName, nameOf: (id: string) => givenName(id) ?? id };
 }
 
 /** The stored asset classes. A client may not read the assumptions, so theirs come from a fund's assessment. */

@@ -10,7 +10,7 @@ import { Badge, Loaded, Notice } from '../components/notices';
 import { Table, text } from '../components/table';
 import { SchemaForm } from '../forms/schema-form';
 import type { Fields } from '../forms/shape';
-import { useFundName } from '../funds/fund-names';
+import { useFundName, useFundOptions } from '../funds/fund-names';
 import { choiceLabel } from '../language/choices';
 import { t } from '../language/current';
 import { fieldLabel } from '../language/fields';
@@ -18,7 +18,7 @@ import { dateTime } from '../language/format';
 import { term } from '../language/names';
 
 const { name, role, funds } = newTokenSchema.shape;
-const formSchema = z.object({ name, role, funds, expiresOn: isoDate().optional() });
+const formSchema = z.object({ name, role, expiresOn: isoDate().optional(), funds });
 
 function issue({ expiresOn, ...token }: Fields): Promise<IssuedToken> {
   const expiresAt = typeof expiresOn === 'string' ? new Date(`${expiresOn}T23:59:59`).toISOString() : undefined;
@@ -64,6 +64,7 @@ function Standing({ token }: { token: Token }) {
 export function Tokens() {
   const [issued, setIssued] = useState<IssuedToken>();
   const fundName = useFundName();
+  const choices = { '/funds': useFundOptions() };
   const onDone = (token: IssuedToken) => {
     setIssued(token);
     void queryClient.invalidateQueries({ queryKey: ['listTokens'] });
@@ -81,6 +82,7 @@ export function Tokens() {
         <SchemaForm
           key={issued?.id}
           schema={formSchema}
+          choices={choices}
           initial={{ role: 'client' }}
           submitLabel={t('Issue', 'Ausstellen')}
           submit={issue}

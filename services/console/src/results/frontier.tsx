@@ -145,7 +145,6 @@ function Decomposition({ decomposition }: Pick<FundFrontier, 'decomposition'>) {
         'The optimum without any limit, short sales allowed',
         'Das Optimum ohne jede Begrenzung, mit Leerverkäufen',
       )}
-      wide
     >
       <Table
         rows={Object.keys(minimumVariance)}

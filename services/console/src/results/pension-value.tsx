@@ -1,5 +1,6 @@
 import type { PensionValueResult } from '@ballast/contracts/liabilities';
 import { ChartCard } from '../charts/chart-card';
+import { AMBER } from '../charts/palette';
 import { seriesChart } from '../charts/series';
 import { Card } from '../components/layout';
 import { figure, Table, text } from '../components/table';
@@ -25,7 +26,7 @@ function PensionValue({
         as: 'bar' as const,
         values: flows.map((year) => year[part]),
       })),
-      { name: term('presentValue'), values: flows.map(({ presentValue }) => presentValue) },
+      { name: term('presentValue'), colour: AMBER, values: flows.map(({ presentValue }) => presentValue) },
     ],
   });
   const durations = seriesChart({

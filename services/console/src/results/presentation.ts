@@ -18,7 +18,7 @@ export const keyFigure = (field: string, value: string, rest?: Partial<KeyFigure
 });
 
 export const standardError = (error: Figure, format: Format) =>
-  error == null ? undefined : `${term('standardError')} ${format(error)}`;
+  error ? `${term('standardError')} ${format(error)}` : undefined;
 
 export const afterYears = (years: number) =>
   years === 1 ? t('after 1 year', 'nach 1 Jahr') : t(`after ${years} years`, `nach ${years} Jahren`);

@@ -54,7 +54,7 @@ function RiskProfile({ result }: { result: RiskProfileResult }) {
     as: 'curve',
     dashed: true,
     colour: GREY,
-    points: [Math.min(0, ...across), Math.max(0, ...across)].map((x): Point => [x, result.expectedReturn]),
+    points: [Math.min(...across), Math.max(...across)].map((x): Point => [x, result.expectedReturn]),
   };
   const crosses = planeChart(
     { scale: 'number', title: term('stability'), fitted: true },

@@ -44,7 +44,11 @@ function Comparison({ runs, inputs }: { runs: Run[]; inputs?: unknown[] }) {
           ]}
         />
       </Card>
-      {inputs && <InputDifferences study={runs[0].study} inputs={inputs} titles={titles} />}
+      {inputs && (
+        <InputAssets input={inputs[0]}>
+          <InputDifferences study={runs[0].study} inputs={inputs} titles={titles} />
+        </InputAssets>
+      )}
       <div className="side-by-side">
         {runs.map((run, index) => (
           <section key={run.id} className="stack" aria-label={titles[index]}>

@@ -8,6 +8,7 @@ import { referenceName } from '../forms/stored-data';
 import { choiceLabel } from '../language/choices';
 import { t } from '../language/current';
 import { pathLabel } from '../language/fields';
+import { useAssets } from '../market/assets';
 
 function leavesOf(value: unknown, path: string[] = []): string[] {
   if (typeof value !== 'object' || value === null || isReference(value)) return [pointerTo(path)];
@@ -27,6 +28,7 @@ function shown(value: unknown, shape: Shape, path: string[]): string {
 }
 
 export function InputDifferences({ study, inputs, titles }: { study: string; inputs: unknown[]; titles: string[] }) {
+  const { givenName } = useAssets();
   const shape = shapeOf(studyNamed(study).input);
   const differing = [...new Set(inputs.flatMap((input) => leavesOf(input)))]
     .map(pathOf)
@@ -38,7 +40,7 @@ export function InputDifferences({ study, inputs, titles }: { study: string; inp
         pageSize={12}
         empty={t('The inputs are the same.', 'Die Eingaben sind gleich.')}
         columns={[
-          text('', (path) => pathLabel(path)),
+          text('', (path) => pathLabel(path, givenName)),
           ...inputs.map((input, index) =>
             numeric<string[]>(titles[index], (path) => shown(valueAt(input, path), shapeAt(shape, path), path)),
           ),

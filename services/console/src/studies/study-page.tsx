@@ -8,6 +8,7 @@ import { api } from '../api/client';
 import { Card, Page } from '../components/layout';
 import { Empty, Loaded, Notice, Warnings } from '../components/notices';
 import { SchemaForm } from '../forms/schema-form';
+import { entriesIn, valueAt } from '../forms/shape';
 import { FundPicker } from '../funds/fund-names';
 import { t } from '../language/current';
 import { studyName } from '../language/names';
@@ -42,11 +43,22 @@ async function startOf(study: string, fund: string, run: string): Promise<Start>
   return { input, warnings, isExample: warnings.some(({ code }) => code === 'draft-is-example') };
 }
 
+/** A draft's warning is not stored with the run, so the run's name carries it while the placeholders are in use. */
+function labelOf(typed: string, { warnings }: Start, input: unknown): string | undefined {
+  const flows = entriesIn(valueAt(input, ['fund', 'netCashFlows']) ?? valueAt(input, ['netCashFlows']));
+  const isPlaceholder =
+    warnings.some(({ code }) => code === 'draft-cash-flows-missing') &&
+    flows.length > 0 &&
+    flows.every((flow) => flow === 0);
+  const parts = [typed.trim(), isPlaceholder && t('Placeholder: no cash flows', 'Platzhalter: keine Cashflows')];
+  return parts.filter(Boolean).join(' · ') || undefined;
+}
+
 function StudyForm({ study, fund, start }: { study: Study; fund: string; start: Start }) {
   const navigate = useNavigate();
   const [label, setLabel] = useState('');
   const [isFiled, setFiled] = useState(!start.isExample);
-  const query = { keep: true, wait: 1, fund: (isFiled && fund) || undefined, label: label.trim() || undefined };
+  const query = { keep: true, wait: 1, fund: (isFiled && fund) || undefined };
   const labelName = t('Name of this run (optional)', 'Bezeichnung (optional)');
   return (
     <InputAssets input={start.input}>
@@ -66,13 +78,19 @@ function StudyForm({ study, fund, start }: { study: Study; fund: string; start: 
           initial={start.input}
           main={MAIN_FIELDS}
           submitLabel={t('Run', 'Berechnen')}
-          submit={(body) => api('runStudy', { params: { study: study.name }, query, body })}
+          submit={(body) =>
+            api('runStudy', {
+              params: { study: study.name },
+              query: { ...query, label: labelOf(label, start, body) },
+              body,
+            })
+          }
           onDone={({ id }) => void navigate(`/runs/${id}`)}
           actions={
             <div className="options">
               <input
                 size={30}
-                maxLength={200}
+                maxLength={150}
                 aria-label={labelName}
                 placeholder={labelName}
                 value={label}

@@ -14,7 +14,7 @@ import { TraceId } from '../components/trace-id';
 import { Field } from '../forms/controls';
 import { shapeOf, withField, type Fields } from '../forms/shape';
 import { t } from '../language/current';
-import { fieldLabel } from '../language/fields';
+import { fileFaultText, questionOn } from './fault-text';
 import { FileChoice, type ChosenFile } from './file-choice';
 
 interface Props<Receipt> {
@@ -32,7 +32,7 @@ function FileFaults({ error }: { error: unknown }) {
   if (errors.length === 0) return <ProblemNotice error={error} />;
   const option = errors.find((fault) => fault.option)?.option;
   const title = option
-    ? t(`Please settle this first: ${fieldLabel([option])}`, `Bitte klären Sie zuerst: ${fieldLabel([option])}`)
+    ? questionOn(option)
     : t('The file has faults, so nothing was stored', 'Die Datei hat Fehler; es wurde nichts gespeichert');
   return (
     <>
@@ -42,7 +42,7 @@ function FileFaults({ error }: { error: unknown }) {
         pageSize={20}
         columns={[
           errors.some(({ row }) => row) && text<FieldError>(t('Row', 'Zeile'), ({ row }) => row),
-          text(t('Finding', 'Befund'), ({ message }) => message.replace(/^Row \d+: /, '')),
+          text(t('Finding', 'Befund'), fileFaultText),
         ]}
       />
     </>
@@ -65,7 +65,8 @@ function Review<Receipt extends { warnings: Warning[] }>(
   const { properties = {} } = shapeOf(props.optionsSchema);
   // An option that the file calls for stays in sight once it has been answered.
   const [asked, setAsked] = useState<string[]>([]);
-  const wanted = (preview.error && problemIn(preview.error).errors)?.find(({ option }) => option)?.option;
+  const ambiguity = (preview.error && problemIn(preview.error).errors)?.find(({ option }) => option)?.option;
+  const wanted = preview.data && 'document' in preview.data ? 'name' : ambiguity;
   if (wanted && wanted in properties && !asked.includes(wanted)) setAsked([...asked, wanted]);
   const fields = (names: string[]) => (
     <div className="fields">
