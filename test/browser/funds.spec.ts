@@ -1,4 +1,4 @@
-import { importCurves, sample } from '@ballast/testing/sample-data';
+import { sample } from '@ballast/testing/sample-data';
 import { strFromU8, unzipSync } from 'fflate';
 import {
   button,
@@ -149,7 +149,7 @@ describeInBrowser("a consultant's day", () => {
   test('shows the faults of a member list by row, and imports the mended one', async () => {
     const list = (salary) =>
       `id;kind;sex;birthDate;salary;savings;pension\nA1;active;f;17.04.1988;${salary};118500;\nP1;retirement;m;28.02.1954;;;41400\n`;
-    await stage.storeFund('listed', 'Listed', { assets: 700_000, employerReserves: 0 });
+    await stage.storeFund('listed', 'Listed', { assets: 3e6, employerReserves: 0 });
     const page = await stage.open('/funds/listed/members');
     await upload(page, 'members.csv', list('-5'));
     await shows(
@@ -163,12 +163,29 @@ describeInBrowser("a consultant's day", () => {
     expect((await stage.platform.get('/v1/funds/listed')).members).toMatchObject({ actives: 1, pensioners: 1 });
   });
 
+  test('adds an asset class to the assumptions, and the correlations follow', async () => {
+    const { correlations } = sample().assumptions;
+    const page = await stage.open('/market/assumptions');
+    await button(page, 'Add an entry').click();
+    await field(page, '/assets/5/id').pressSequentially('gold');
+    await field(page, '/assets/5/volatility').fill('15');
+    await button(page, 'Save').click();
+    await shows(page.getByRole('alert'), 'This is required');
+    for (const id of correlations.ids) await page.getByLabel(`gold / ${id}`).fill('0.1');
+    await button(page, 'Save').click();
+    await shows(page.getByRole('main'), 'Saved as revision');
+    expect((await stage.platform.get('/v1/market/assumptions')).correlations).toEqual({
+      ids: [...correlations.ids, 'gold'],
+      matrix: [...correlations.matrix.map((row) => [...row, 0.1]), [0.1, 0.1, 0.1, 0.1, 0.1, 1]],
+    });
+  });
+
   test("neither overwrites another editor's change nor loses the input", async () => {
     await stage.storeFund('shared', 'Shared');
     const page = await stage.open('/funds/shared/edit');
     await field(page, '/name').fill('Mine');
     await stage.storeFund('shared', 'Theirs');
-    await importCurves(stage.platform, { '2026-04-30': 1 });
+
     await shows(page.getByRole('main'), 'has changed this fund meanwhile');
     await button(page, 'Save').click();
     await shows(page.getByRole('alert'), 'Changed by someone else');

@@ -71,7 +71,7 @@ describeInBrowser('studies in the console', () => {
     expect(label).toBe('Placeholder: no cash flows');
     expect(result).toMatchObject({ paths: 2000, strategies: [{ name: MARKUP }] });
     await shows(card(page, 'Year by year').getByRole('row').last(), percent(result.years[9].fundingRatio.quantiles[0]));
-    const fan = card(page, 'Funding ratio').getByRole('img');
+    const fan = page.getByRole('img', { name: 'Funding ratio', exact: true });
     await eventually(async () => (await fan.hover(), (await fan.innerText()).includes(`Median: ${MARKUP}`)));
     const lines = (await download(page, 'Sample paths as CSV')).bytes.toString().trim().split('\r\n');
     expect(lines).toHaveLength(1 + 2 * 20 * 10);
@@ -86,6 +86,26 @@ describeInBrowser('studies in the console', () => {
     await button(page, 'Cancel').click();
     await shows(page.getByRole('main'), 'This run was cancelled');
     expect((await stage.platform.get('/v1/runs?status=cancelled')).items).toHaveLength(1);
+  });
+
+  test('a fitted model is stored from its run, and then takes the place of the assumptions in a simulation', async () => {
+    const page = await stage.open('/studies/var-fit');
+    const { result } = await run(page);
+    await field(page, '/name').fill('quarterly');
+    await button(page, 'Store the model').click();
+    await shows(page.getByRole('main'), 'Stored in revision');
+    expect(await stage.platform.get('/v1/market/models/quarterly')).toEqual(result.model);
+
+    await page.goto('/studies/simulation?fund=alpha');
+    await page.locator('form > details > summary', { hasText: 'More fields' }).click();
+    await page.getByText('Market model').click();
+    await page
+      .getByRole('group', { name: 'Market model' })
+      .getByLabel('Use stored data')
+      .selectOption('Model quarterly');
+    await button(page, 'Edit as JSON').click();
+    const { model, market } = JSON.parse(await page.getByLabel('JSON').inputValue());
+    expect([model, market]).toEqual([{ $stored: 'models/quarterly' }, undefined]);
   });
 
   test("every study's form sends its example unchanged, and its result is drawn in both languages", async () => {

@@ -51,7 +51,7 @@ function messageOf(issue: Issue, value: unknown, unit?: string): string | undefi
         return t('Give a date such as 31.12.2025.', 'Geben Sie ein Datum wie 31.12.2025 ein.');
       if (issue.format === 'url')
         return t('Start with https:// or http://.', 'Beginnen Sie mit https:// oder http://.');
-      if (String(value as string).trim() === '') return t('This is required.', 'Diese Angabe fehlt.');
+      if (typeof value === 'string' && value.trim() === '') return t('This is required.', 'Diese Angabe fehlt.');
       if (!issue.message.includes('valid id')) return undefined;
       return t(
         'Use up to 64 of A-Z, a-z, 0-9, ".", "_" and "-", starting with a letter or digit.',

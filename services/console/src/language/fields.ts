@@ -6,7 +6,7 @@ import { term } from './names';
 type Path = readonly (string | number)[];
 
 const HINTS: Record<string, Phrase> = {
-  'fund.employerReserves': ['Not part of the assets above.', 'Nicht im Vermögen enthalten.'],
+  'fund.employerReserves': ['Not included in the assets.', 'Nicht im Vermögen enthalten.'],
   'fund.pensioners': [
     'Give the capital at two technical rates, or a market value with its duration, or the expected payments.',
     'Geben Sie das Vorsorgekapital zu zwei technischen Zinssätzen an, oder einen Marktwert mit Duration, oder die erwarteten Zahlungen.',

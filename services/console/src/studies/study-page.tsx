@@ -8,7 +8,7 @@ import { api } from '../api/client';
 import { Card, Page } from '../components/layout';
 import { Empty, Loaded, Notice, Warnings } from '../components/notices';
 import { SchemaForm } from '../forms/schema-form';
-import { entriesIn, valueAt } from '../forms/shape';
+import { entriesIn, isReference, valueAt, withField } from '../forms/shape';
 import { FundPicker } from '../funds/fund-names';
 import { t } from '../language/current';
 import { studyName } from '../language/names';
@@ -54,6 +54,13 @@ function labelOf(typed: string, { warnings }: Start, input: unknown): string | u
   return parts.filter(Boolean).join(' · ') || undefined;
 }
 
+/** A simulation has one source of returns, so picking stored data for one drops the stored data of another. */
+function withOneSource(next: unknown, previous: unknown): unknown {
+  const stored = ['model', 'market', 'scenarios'].filter((source) => isReference(valueAt(next, [source])));
+  const replaced = stored.length > 1 ? stored.find((source) => valueAt(previous, [source]) !== undefined) : undefined;
+  return replaced ? withField(next, replaced, undefined) : next;
+}
+
 function StudyForm({ study, fund, start }: { study: Study; fund: string; start: Start }) {
   const navigate = useNavigate();
   const [label, setLabel] = useState('');
@@ -77,6 +84,7 @@ function StudyForm({ study, fund, start }: { study: Study; fund: string; start: 
           schema={study.input}
           initial={start.input}
           main={MAIN_FIELDS}
+          followUp={study.owner === 'simulation' ? withOneSource : undefined}
           submitLabel={t('Run', 'Berechnen')}
           submit={(body) =>
             api('runStudy', {

@@ -20,10 +20,10 @@ const GERMAN: [RegExp, string][] = [
   [/^(.+) is too small\. Give at least (\S+)$/, '$1 ist zu klein. Das Minimum ist $2.'],
   [/^(.+) is too large\. Give at most (\S+)$/, '$1 ist zu gross. Das Maximum ist $2.'],
   [/^(.+) is no date\. .*$/, '$1 ist kein Datum. Schreiben Sie es wie 31.12.2025.'],
-  [/^(.+) is no number\b.*$/, '$1 ist keine Zahl.'],
+  [/^(.+) is no number\. .*$/, '$1 ist keine Zahl.'],
   [/^(.+) is not known\. Write male or female$/, '$1 ist unbekannt. Schreiben Sie m oder w.'],
   [/^(.+) can start with the day or with the month$/, '$1 kann mit dem Tag oder mit dem Monat beginnen.'],
-  [/^(.+): is missing\. Give (?:a finite number|text)$/, '$1: Die Angabe fehlt.'],
+  [/^(.+): is (?:missing\. Give (?:a finite number|text)|empty\. .*)$/, '$1: Die Angabe fehlt.'],
 ];
 
 export const questionOn = (option: string) =>
