@@ -4,7 +4,7 @@ import { Consumes } from '@ballast/bus/service';
 import { MarketSnapshots } from '@ballast/bus/snapshots';
 import type { MessageOf } from '@ballast/contracts/declaration';
 import { fundValued, messageIdOf, solvencyAssessed } from '@ballast/contracts/events';
-import { checkResult } from '@ballast/contracts/fields';
+import { requireFinite } from '@ballast/contracts/fields';
 import { assessValuedFund, failedAssessment } from '@ballast/domain/assessment';
 import { Controller } from '@nestjs/common';
 
@@ -20,7 +20,7 @@ export class AssessmentController {
     const { ticket } = valued;
     const outcome = await this.markets
       .of(ticket)
-      .then((market) => checkResult(solvencyAssessed.message, assessValuedFund(valued, market)))
+      .then((market) => requireFinite(assessValuedFund(valued, market)))
       .catch((error: unknown) => failedAssessment(ticket, finalProblem(error)));
     await this.bus.publish(solvencyAssessed, outcome, messageIdOf(ticket));
   }

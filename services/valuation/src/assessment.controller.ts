@@ -4,7 +4,7 @@ import { Consumes } from '@ballast/bus/service';
 import { MarketSnapshots } from '@ballast/bus/snapshots';
 import type { MessageOf } from '@ballast/contracts/declaration';
 import { assessmentRequested, fundValued, messageIdOf, solvencyAssessed } from '@ballast/contracts/events';
-import { checkResult } from '@ballast/contracts/fields';
+import { requireFinite } from '@ballast/contracts/fields';
 import { failedAssessment, valueOnMarketDate } from '@ballast/domain/assessment';
 import { Controller } from '@nestjs/common';
 
@@ -19,7 +19,7 @@ export class AssessmentController {
   async value(request: MessageOf<typeof assessmentRequested>): Promise<void> {
     const { ticket } = request;
     try {
-      const valued = checkResult(fundValued.message, valueOnMarketDate(request, await this.markets.of(ticket)));
+      const valued = requireFinite(valueOnMarketDate(request, await this.markets.of(ticket)));
       await this.bus.publish(fundValued, valued, messageIdOf(ticket));
     } catch (error) {
       await this.bus.publish(solvencyAssessed, failedAssessment(ticket, finalProblem(error)), messageIdOf(ticket));

@@ -108,3 +108,10 @@ export function checkResult<Schema extends z.ZodType>(schema: Schema, value: unk
   const places = parsed.error.issues.slice(0, 5).map((issue) => `${issue.path.join('.')} (${issue.message})`);
   throw new Error(`A result breaks its contract at ${places.join(', ')}`);
 }
+
+/** The part of `checkResult` that types cannot do, at a fraction of its cost. For a message that its reader parses anyway. */
+export function requireFinite<Value>(value: Value): Value {
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`A result holds ${value}`);
+  if (typeof value === 'object') for (const key in value) requireFinite(value[key]);
+  return value;
+}
