@@ -10,7 +10,9 @@ const installsDependencies = ['ci', 'install'].includes(command) && resolve(proj
 
 // npm would link to its temporary clone, delete that, and report success: https://github.com/npm/cli/issues/6984
 if (isGlobal && basename(root).startsWith('git-clone')) {
-  console.error('npm cannot install globally from a git URL. Pack it first: npm install -g "./$(npm pack -s <git URL>)"');
+  console.error(
+    'npm cannot install globally from a git URL. Pack it first: npm install -g "./$(npm pack -s <git URL>)"',
+  );
   process.exit(1);
 }
 
