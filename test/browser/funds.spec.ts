@@ -149,7 +149,11 @@ describeInBrowser("a consultant's day", () => {
   test('shows the faults of a member list by row, and imports the mended one', async () => {
     const list = (salary) =>
       `id;kind;sex;birthDate;salary;savings;pension\nA1;active;f;17.04.1988;${salary};118500;\nP1;retirement;m;28.02.1954;;;41400\n`;
-    await stage.storeFund('listed', 'Listed', { assets: 3e6, employerReserves: 0 });
+    await stage.storeFund('listed', 'Listed', {
+      assets: 3e6,
+      actives: { count: 1, vestedBenefits: 118_500, fullyReinsured: true },
+      pensioners: { count: 1, marketValue: 560_000, duration: 9 },
+    });
     const page = await stage.open('/funds/listed/members');
     await upload(page, 'members.csv', list('-5'));
     await shows(
