@@ -146,6 +146,24 @@ test('live updates reach a client for its own fund only, and end when the token 
   expect([status, body.detail]).toEqual([401, expect.stringContaining('revoked')]);
 });
 
+test("a client reads no single member's values, and loses a fund's id when that fund is erased", async () => {
+  await platform().put('/v1/funds/passing', fundDocument());
+  const { token } = await issue('client', { funds: ['passing'] });
+  const read = (path) => platform().request('GET', path, undefined, { token });
+  const run = await platform().study(
+    'pension-value',
+    { ...exampleOf('pension-value'), listMembers: true },
+    '?fund=passing',
+  );
+  expect(run.result.kinds.some(({ count }) => count === 1)).toBe(true);
+  const { presentValue, members, kinds } = (await read(`/v1/runs/${run.id}`)).body.result;
+  expect([presentValue, members, kinds]).toEqual([run.result.presentValue, undefined, []]);
+
+  await platform().call('DELETE', '/v1/funds/passing');
+  await platform().put('/v1/funds/passing', fundDocument());
+  expect((await read('/v1/funds/passing')).status).toBe(403);
+});
+
 test('a token expires, and no list shows a secret', async () => {
   const { token } = await issue('analyst', { expiresAt: new Date(Date.now() + 4000).toISOString() });
   const me = () => platform().request('GET', '/v1/me', undefined, { token });

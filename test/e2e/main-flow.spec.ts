@@ -113,6 +113,25 @@ test('a revised past curve is assessed again on its own date', async () => {
   ]);
 });
 
+test('a corrected level on the balance-sheet date reaches every assessment that started from it', async () => {
+  await change(
+    platform().post('/v1/market/imports', 'date,equitiesWorld,bondsChf\n2025-12-31,150,100\n2026-01-30,180,101\n'),
+  );
+  const returns = (await history()).map(({ rollForward }) => Number(rollForward.assetReturn.toFixed(8)));
+  expect(returns).toEqual([0.0478, 0.0478, 0, 0]);
+  expect(await history('alpha', '?to=2019-12-31&superseded=true')).toHaveLength(1);
+});
+
+test('when an index is no longer used, the market date goes back and the later assessment is obsolete', async () => {
+  const assets = assumptions.assets.map((asset) => (asset.id === 'cash' ? { ...asset, index: 'early' } : asset));
+  await platform().post('/v1/market/imports', 'date,early\n2025-12-31,100\n2026-03-13,101\n');
+  await change(platform().put('/v1/market/assumptions', { ...assumptions, assets }));
+  expect((await dates())[0]).toBe('2026-03-13');
+  await change(platform().put('/v1/market/assumptions', assumptions));
+  expect((await dates())[0]).toBe('2026-02-27');
+  expect(await summary('alpha')).toMatchObject({ status: 'assessed', marketDate: '2026-02-27' });
+});
+
 test('a backfill assesses each past date with the balance sheet of that time', async () => {
   await platform().put('/v1/funds/beta', fundDocument({ assets: 500e6 }, { asOf: '2024-12-31' }));
   await change(platform().put('/v1/funds/beta', fundDocument({ assets: 600e6 })));

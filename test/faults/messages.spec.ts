@@ -33,6 +33,19 @@ test('every message of an update, delivered again and after a newer update, chan
   expect(await platform().get('/v1/funds')).toEqual(before);
 });
 
+test('a fund is pending, not current, while its assessment is held up', async () => {
+  const statuses = async () => (await platform().get('/v1/funds')).items.map(({ status }) => status);
+  process.kill(platform().pidOf('valuation'), 'SIGSTOP');
+  try {
+    await ledger.importNext();
+    expect(await statuses()).toEqual(Array(4).fill('pending'));
+  } finally {
+    process.kill(platform().pidOf('valuation'), 'SIGCONT');
+  }
+  await platform().settled();
+  expect(await statuses()).toEqual(Array(4).fill('assessed'));
+});
+
 test('poison messages end as visible dead letters, and hold up nothing', async () => {
   await publish('ballast.assessment.requested', 'not json');
   await publish('ballast.market.publish', JSON.stringify({ curves: [{ date: '2026-01-30', curve: flatCurve(300) }] }));

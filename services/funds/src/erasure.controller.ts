@@ -1,7 +1,7 @@
 import { Bus } from '@ballast/bus/connection';
 import { RunStore } from '@ballast/bus/runs';
 import { Answers } from '@ballast/bus/service';
-import { ANY, untilUncontested } from '@ballast/bus/store';
+import { untilUncontested } from '@ballast/bus/store';
 import type { RequestOf } from '@ballast/contracts/declaration';
 import { eraseFund } from '@ballast/contracts/funds';
 import { Refusal } from '@ballast/contracts/problems';
@@ -35,7 +35,7 @@ export class ErasureController {
       requireRevision(edit, latest);
       return append({ id, revision: next, savedAt: new Date().toISOString(), savedBy: author, erased: true });
     });
-    await this.memberLists.store.remove([id, ANY]);
+    await this.memberLists.erase(id);
     await this.directory.store.remove([id], mark);
     for (const run of await this.runs.list()) if (run.fundId === id) await this.runs.remove(run.id);
     await this.recorder.forget(id);

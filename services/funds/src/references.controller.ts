@@ -34,7 +34,9 @@ export class ReferencesController {
     return { ...found, value: await this.memberLists.read(id, members.link.revision) };
   }
 
-  private async pkstInput(id: string, { date, assessment: wanted }: Reference): Promise<Resolution> {
+  private async pkstInput(id: string, { date, assessment: wanted, revision }: Reference): Promise<Resolution> {
+    if (revision !== undefined)
+      throw new Refusal('invalid-input', 'An assessment has no revision. Name it by date and assessment');
     await this.directory.require(id);
     const valid = await this.history.on(id, date ?? (await this.history.dates(id))[0]);
     const assessment =

@@ -1,5 +1,6 @@
-import { contentId } from '@ballast/bus/connection';
-import { Answers, Consumes } from '@ballast/bus/service';
+import { Bus, contentId } from '@ballast/bus/connection';
+import { queueConsumer } from '@ballast/bus/queues';
+import { Answers, BusServer } from '@ballast/bus/service';
 import type { RequestOf } from '@ballast/contracts/declaration';
 import { marketPublished } from '@ballast/contracts/events';
 import { parseInput } from '@ballast/contracts/fields';
@@ -16,16 +17,20 @@ export class ChangesController {
   constructor(
     private readonly log: MarketLog,
     private readonly importer: FileImporter,
-  ) {}
+    bus: Bus,
+    server: BusServer,
+  ) {
+    server.consume(queueConsumer(bus, marketPublished, (update, at) => this.receive(update, at), { places: 1 }));
+  }
 
   @Answers(importMarketFile)
   importFile({ file, options, author }: RequestOf<typeof importMarketFile>) {
     return this.importer.import(Buffer.from(file, 'base64'), options, author);
   }
 
-  @Consumes(marketPublished, { places: 1 })
-  receive(update: MarketUpdate) {
-    return this.log.commit({ name: marketPublished.subject }, (history, now) => mergeUpdate(history, update, now));
+  /** A message that is delivered again after a crash must not count as newer than one that overtook it. */
+  private receive(update: MarketUpdate, receivedAt: string) {
+    return this.log.commit({ name: marketPublished.subject }, (history) => mergeUpdate(history, update, receivedAt));
   }
 
   @Answers(saveAssumptions)

@@ -81,11 +81,11 @@ export class MarketLog {
 
   private async tellOf(record: MarketRecord): Promise<void> {
     if (!record.changed) return;
-    const { revision, marketDates, revisedDates, document, savedAt: at, savedBy: author } = record;
+    const { revision, marketDates, changedFrom, document, savedAt: at, savedBy: author } = record;
     const lifeTables = document?.kind === 'life-tables' ? [document.name] : [];
     const [id, names] = [`market-${revision}`, namesChangedBy(record)];
     const target = names.length === 1 ? `market/${names[0]}` : 'market';
-    await this.bus.publish(marketUpdated, { revision, marketDates, revisedDates, lifeTables }, id);
+    await this.bus.publish(marketUpdated, { revision, marketDates, changedFrom, lifeTables }, id);
     await this.audit.record({ at, author, action: 'market.changed', target, revision }, id);
     this.bus.announce({ type: 'market', revision });
   }

@@ -1,6 +1,7 @@
 import { Answers } from '@ballast/bus/service';
 import type { RequestOf } from '@ballast/contracts/declaration';
 import {
+  getLastRetest,
   getMarketOverview,
   getSeries,
   getSnapshot,
@@ -37,7 +38,12 @@ export class QueriesController {
   async dates({ from, to }: RequestOf<typeof listMarketDates>) {
     const history = await this.log.read();
     const dates = history.assumptionsAt() ? history.marketDates() : [];
-    return { revision: history.revision, dates: dates.filter((date) => from <= date && date <= to) };
+    return dates.filter((date) => from <= date && date <= to);
+  }
+
+  @Answers(getLastRetest)
+  async lastRetest() {
+    return (await this.log.read()).lastRetest;
   }
 
   @Answers(getMarketOverview)

@@ -67,8 +67,15 @@ export class Parcels {
     await this.remove(name);
   }
 
+  /** Removed objects are among them. */
   async names(): Promise<string[]> {
-    return (await (await this.open()).list()).map((object) => object.name);
+    await this.open();
+    const { state } = await this.manager.streams.info(`OBJ_${this.bucket}`, {
+      subjects_filter: `$O.${this.bucket}.M.>`,
+    });
+    return Object.keys(state.subjects ?? {}).map((subject) =>
+      Buffer.from(subject.split('.')[3], 'base64url').toString(),
+    );
   }
 }
 

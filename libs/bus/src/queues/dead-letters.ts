@@ -11,6 +11,14 @@ interface StoredLetter {
   /** The message as it came, in base64. */
   content: string;
   parcel?: string;
+  receivedAt: string;
+}
+
+const RECEIVED_HEADER = 'Ballast-Received-At';
+
+/** When the broker first got a message. Neither another delivery nor a retry changes that. */
+export function receivedAt(message: JsMsg): string {
+  return message.headers?.get(RECEIVED_HEADER) || new Date(message.info.timestampNanos / 1e6).toISOString();
 }
 
 /** Messages that could not be handled, kept until an administrator retries or discards them. */
@@ -34,7 +42,12 @@ export class DeadLetters {
       traceId: currentTraceId(),
     };
     const parcel = message.headers?.get(PARCEL_HEADER) || undefined;
-    await this.letters.create([id], { letter, content: Buffer.from(message.data).toString('base64'), parcel });
+    await this.letters.create([id], {
+      letter,
+      content: Buffer.from(message.data).toString('base64'),
+      parcel,
+      receivedAt: receivedAt(message),
+    });
     meter().createCounter('ballast.dead_letters').add(1, { queue: queue.name });
     log.error({ id, queue: queue.name, code: problem.code }, 'A message became a dead letter');
   }
@@ -48,8 +61,9 @@ export class DeadLetters {
   }
 
   async retry(id: string): Promise<void> {
-    const { letter, content, parcel } = await this.require(id);
+    const { letter, content, parcel, receivedAt: first } = await this.require(id);
     const headers = traceHeaders();
+    headers.set(RECEIVED_HEADER, first);
     if (parcel) headers.set(PARCEL_HEADER, parcel);
     await this.bus.jetStream
       .publish(letter.subject, Buffer.from(content, 'base64'), { headers, msgID: `retry-${id}` })

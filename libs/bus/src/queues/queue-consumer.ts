@@ -5,7 +5,7 @@ import type { JsMsg } from 'nats';
 import { isTransient, PARCEL_HEADER, parseJson, queueStream, type Bus } from '../connection';
 import type { Store, Stored } from '../store';
 import { contextOf, log, traced } from '../telemetry';
-import { DeadLetters } from './dead-letters';
+import { DeadLetters, receivedAt } from './dead-letters';
 import { PullConsumer } from './pull-consumer';
 import { outlast } from './retry';
 
@@ -35,7 +35,7 @@ async function read<Q extends Queue>(bus: Bus, queue: Q, message: JsMsg): Promis
 export function queueConsumer<Q extends Queue>(
   bus: Bus,
   queue: Q,
-  handle: (message: MessageOf<Q>) => Promise<unknown>,
+  handle: (message: MessageOf<Q>, receivedAt: string) => Promise<unknown>,
   { places = 16, retryAfterMs = [200, 1000], onGivenUp }: ConsumerOptions<MessageOf<Q>> = {},
 ): PullConsumer {
   const deadLetters = new DeadLetters(bus);
@@ -48,7 +48,7 @@ export function queueConsumer<Q extends Queue>(
       if (deliveries > MOST_DELIVERIES + retryAfterMs.length) {
         throw new Refusal('internal', `The message was delivered ${deliveries} times, and its handler never finished.`);
       }
-      await outlast(() => handle(readable), stopping);
+      await outlast(() => handle(readable, receivedAt(message)), stopping);
     } catch (error) {
       if (isTransient(error)) return message.nak();
       if (!(error instanceof Refusal)) {

@@ -184,4 +184,14 @@ export class Store<Value> {
       }
     });
   }
+
+  /** After `remove`: the large values under a key prefix whose record a crash or full storage kept from being written. */
+  removeStrayParcels(prefix: Key): Promise<void> {
+    return this.use(async () => {
+      const names = (await this.bus.parcels.names()).filter((name) =>
+        name.startsWith(`${subjectOf(this.name, prefix)}.`),
+      );
+      for (const name of names) await this.bus.parcels.shred(name);
+    });
+  }
 }

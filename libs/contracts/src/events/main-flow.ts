@@ -13,14 +13,14 @@ export const marketUpdated = defineQueue(
   z.object({
     revision: z.int(),
     marketDates: z.array(isoDate()).describe('To be assessed'),
-    revisedDates: z.array(isoDate()).describe('To be assessed again where there is an assessment'),
+    changedFrom: isoDate().optional().describe('Stored assessments from this date on may have to be made again'),
     lifeTables: z.array(z.string()),
   }),
 );
 
 export const backfillRequested = defineQueue(
   'backfill.requested',
-  z.object({ revision: z.int(), marketDate: isoDate(), funds: z.array(z.string()).optional() }),
+  z.object({ marketDate: isoDate(), funds: z.array(z.string()).optional() }),
 );
 
 /** What stays with an assessment on its way through the services. */

@@ -72,7 +72,7 @@ export const fundSummarySchema = z.object({
   illustrative: z.boolean(),
   status: z
     .enum(['waiting', 'pending', 'assessed', 'failed'])
-    .describe('waiting: not yet assessed. pending: the figures are those of an earlier revision of the fund'),
+    .describe('waiting: not yet assessed. pending: the fund or the market has changed since these figures'),
   marketDate: isoDate().nullable(),
   assessmentId: z.string().nullable(),
   figures: headlineSchema.nullable().describe('Null if the latest assessment failed'),

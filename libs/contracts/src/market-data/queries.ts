@@ -36,8 +36,11 @@ export const listMarketDates = defineOperation(
   'market-data',
   'dates',
   z.object({ from: isoDate(), to: isoDate() }),
-  z.object({ revision: z.int(), dates: z.array(isoDate()) }),
+  z.array(isoDate()),
 );
+
+/** The last revision that called for a new assessment of the latest market date. */
+export const getLastRetest = defineOperation('market-data', 'last-retest', z.null(), z.int());
 
 export const marketOverviewSchema = z.object({
   revision: z.int(),

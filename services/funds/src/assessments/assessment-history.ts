@@ -3,6 +3,7 @@ import { ANY, Store } from '@ballast/bus/store';
 import type { Assessment } from '@ballast/contracts/funds';
 import { Refusal } from '@ballast/contracts/problems';
 import { Injectable } from '@nestjs/common';
+import { Standings } from './standings';
 
 /** This is a stored format. */
 interface AssessmentRecord {
@@ -15,7 +16,10 @@ interface AssessmentRecord {
 export class AssessmentHistory {
   readonly store: Store<AssessmentRecord>;
 
-  constructor(bus: Bus) {
+  constructor(
+    bus: Bus,
+    private readonly standings: Standings,
+  ) {
     this.store = new Store(bus, 'assessments', 'history');
   }
 
@@ -24,20 +28,32 @@ export class AssessmentHistory {
     const [key, record] = [[assessment.fundId, assessment.marketDate], { generation, assessment }];
     if (await this.store.create(key, record)) return true;
     const supersedes = (stored: AssessmentRecord) =>
-      stored.assessment.id !== assessment.id && stored.generation < generation;
+      stored.assessment.id === assessment.id
+        ? stored.assessment.error !== null && assessment.error === null
+        : stored.generation < generation;
     return (await this.store.update(key, (stored) => (!stored || supersedes(stored) ? record : undefined))).changed;
   }
 
-  /** Latest first. */
-  async dates(fundId: string): Promise<string[]> {
-    return (await this.store.keys([fundId, ANY]))
-      .map(([, date]) => date)
+  /**
+   * Latest first. The market date moves back when an index is no longer used. What was assessed beyond it is then
+   * obsolete, and is left out unless it is asked for.
+   */
+  async dates(fundId: string, withObsolete = false): Promise<string[]> {
+    const latest = withObsolete ? undefined : (await this.standings.of([fundId])).get(fundId)?.latest?.marketDate;
+    const dates = (await this.store.keys([fundId, ANY])).map(([, date]) => date);
+    return dates
+      .filter((date) => !latest || date <= latest)
       .sort()
       .reverse();
   }
 
-  async fundsAssessedOn(date: string): Promise<string[]> {
-    return (await this.store.keys([ANY, date])).map(([fundId]) => fundId);
+  /** The funds that have an assessment, for each date from one on. */
+  async fundsByDate(from: string): Promise<Map<string, string[]>> {
+    const funds = new Map<string, string[]>();
+    for (const [fundId, date] of await this.store.keys()) {
+      if (date >= from && !funds.get(date)?.push(fundId)) funds.set(date, [fundId]);
+    }
+    return funds;
   }
 
   /** Every assessment for a date, the valid one first. */

@@ -21,7 +21,7 @@ export class AssessmentsController {
   @Answers(listAssessments)
   async list({ id, from = '', to = '9999', limit, superseded }: RequestOf<typeof listAssessments>) {
     await this.directory.require(id);
-    const dates = (await this.history.dates(id)).filter((date) => from <= date && date <= to);
+    const dates = (await this.history.dates(id, superseded)).filter((date) => from <= date && date <= to);
     const page = dates.slice(0, limit);
     const items = superseded ? [] : await Promise.all(page.map((date) => this.history.on(id, date)));
     if (superseded) for (const date of page) items.push(...(await this.history.versions(id, date)));

@@ -7,6 +7,15 @@ import { assessmentRequest } from './assessment-request';
 
 const BATCH = 200;
 
+/** By default all funds, on the latest market date of the latest revision. */
+interface Selection {
+  ids?: string[];
+  revision?: number;
+  date?: string;
+  /** Leaves out the funds whose data on that date this revision did not touch. */
+  onlyIfChanged?: boolean;
+}
+
 /** Asks for one assessment per fund. Asking twice is harmless, since ids come from the content. */
 @Injectable()
 export class Dispatcher {
@@ -15,18 +24,21 @@ export class Dispatcher {
     private readonly directory: FundDirectory,
   ) {}
 
-  /** By default for all funds, on the latest market date of the latest revision. */
-  async request({ ids, revision, date }: { ids?: string[]; revision?: number; date?: string }): Promise<void> {
+  async request({ ids, revision, date, onlyIfChanged }: Selection): Promise<void> {
     const funds = await this.directory.all(ids);
     if (funds.length === 0) return;
     const levelsOn = [...new Set(funds.flatMap(({ revisions }) => revisions.map(({ document }) => document.asOf)))];
     const market = await this.bus.ask(getSnapshot, { revision, date, levelsOn });
     if (!market) return;
+    const before =
+      onlyIfChanged && (await this.bus.ask(getSnapshot, { revision: market.revision - 1, date, levelsOn }));
     for (let start = 0; start < funds.length; start += BATCH) {
-      const requests = funds.slice(start, start + BATCH).map((fund) => assessmentRequest(fund, market));
-      await Promise.all(
-        requests.map((request) => this.bus.publish(assessmentRequested, request, messageIdOf(request.ticket))),
-      );
+      const published = funds.slice(start, start + BATCH).map(async (fund) => {
+        const request = assessmentRequest(fund, market);
+        if (before && assessmentRequest(fund, before).ticket.id === request.ticket.id) return;
+        await this.bus.publish(assessmentRequested, request, messageIdOf(request.ticket));
+      });
+      await Promise.all(published);
     }
   }
 }

@@ -39,10 +39,10 @@ export class FlowController {
   }
 
   @Consumes(marketUpdated, { places: 1 })
-  async onMarketUpdated({ revision, marketDates, revisedDates, lifeTables }: MessageOf<typeof marketUpdated>) {
+  async onMarketUpdated({ revision, marketDates, changedFrom, lifeTables }: MessageOf<typeof marketUpdated>) {
     for (const date of marketDates) await this.dispatcher.request({ revision, date });
-    for (const date of revisedDates) {
-      await this.dispatcher.request({ revision, date, ids: await this.history.fundsAssessedOn(date) });
+    for (const [date, ids] of changedFrom ? await this.history.fundsByDate(changedFrom) : []) {
+      if (!marketDates.includes(date)) await this.dispatcher.request({ revision, date, ids, onlyIfChanged: true });
     }
     for (const name of lifeTables) await this.memberLists.revalueOn(name);
     log.info({ revision, marketDates }, 'Requested the assessments for a market update');
@@ -63,7 +63,7 @@ export class FlowController {
     const funds = await this.directory.all(ids);
     const unknown = ids?.findIndex((id) => !funds.some((fund) => fund.id === id)) ?? -1;
     if (unknown >= 0) throw invalid(['funds', unknown], `there is no fund "${ids?.[unknown]}". Check the id`);
-    const { revision, dates } = await this.bus.ask(listMarketDates, { from, to });
+    const dates = await this.bus.ask(listMarketDates, { from, to });
     const marketDates = which === 'month-ends' ? dates.filter(isLastOfMonth) : dates;
     if (dates.length === 0)
       throw invalid([], `No market date lies from ${from} to ${to}. Store assumptions and curves first`);
@@ -73,15 +73,15 @@ export class FlowController {
     }
     const traceId = currentTraceId();
     for (const marketDate of marketDates) {
-      await this.bus.publish(backfillRequested, { revision, marketDate, funds: ids }, randomUUID());
+      await this.bus.publish(backfillRequested, { marketDate, funds: ids }, randomUUID());
     }
     await this.audit.record({ author, action: 'backfill.started', target: `assessments/${from}/${to}` });
     return { marketDates, funds: funds.length, traceId };
   }
 
   @Consumes(backfillRequested, { places: 1 })
-  backfill({ revision, marketDate, funds }: MessageOf<typeof backfillRequested>) {
-    return this.dispatcher.request({ revision, date: marketDate, ids: funds });
+  backfill({ marketDate, funds }: MessageOf<typeof backfillRequested>) {
+    return this.dispatcher.request({ date: marketDate, ids: funds });
   }
 
   @Consumes(solvencyAssessed, { places: 256 })

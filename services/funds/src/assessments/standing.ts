@@ -17,6 +17,7 @@ export interface Standing {
     assessmentId: string;
     generation: number;
     fundRevision: number;
+    marketRevision: number;
     marketDate: string;
     figures: Headline | null;
     error: Problem | null;
@@ -47,7 +48,8 @@ export function nextStanding(
   const { id: assessmentId, fundId, marketDate, result, error, traceId, assessedAt: raisedAt } = assessment;
   const before = current ?? { fundId, trend: [], watch: { open: [] }, raised: [] };
   const trend = withTrendPoint(before.trend, assessment, generation);
-  if (!isLatest || generation <= (before.latest?.generation ?? -1)) {
+  const isMended = generation === before.latest?.generation && before.latest.error !== null && !error;
+  if (!isLatest || (generation <= (before.latest?.generation ?? -1) && !isMended)) {
     return trend === before.trend ? undefined : { ...before, trend };
   }
   const { crossed, watch } = crossings(before.watch, assessment, fund.alertThresholds);
@@ -58,12 +60,13 @@ export function nextStanding(
       assessmentId,
       generation,
       fundRevision: assessment.basis.fundRevision,
+      marketRevision: assessment.basis.marketRevision,
       marketDate,
       figures: result && headlineSchema.parse(result),
       error,
       warningCount: result?.warnings.length ?? 0,
     },
-    trend,
+    trend: trend.filter((point) => point.marketDate <= marketDate || point.generation > generation),
     watch,
     raised: crossed.map((finding) => ({
       id: contentId([fundId, generation, finding.kind, finding.subject]),

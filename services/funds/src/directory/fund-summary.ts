@@ -3,16 +3,16 @@ import type { TechnicalRateCeiling } from '@ballast/contracts/liabilities';
 import type { Standing } from '../assessments/standing';
 import type { FundRevision } from './fund-record';
 
-function statusOf(revision: number, latest: Standing['latest']): FundSummary['status'] {
+function statusOf(revision: number, lastRetest: number, latest: Standing['latest']): FundSummary['status'] {
   if (!latest) return 'waiting';
-  if (latest.fundRevision < revision) return 'pending';
+  if (latest.fundRevision < revision || latest.marketRevision < lastRetest) return 'pending';
   return latest.error ? 'failed' : 'assessed';
 }
 
 export function summaryOf(
   { id, revision, document, members }: FundRevision,
   standing: Standing | undefined,
-  ceiling: TechnicalRateCeiling | null,
+  { ceiling, lastRetest }: { ceiling: TechnicalRateCeiling | null; lastRetest: number },
 ): FundSummary {
   const latest = standing?.latest;
   return {
@@ -21,7 +21,7 @@ export function summaryOf(
     asOf: document.asOf,
     revision,
     illustrative: document.illustrative ?? false,
-    status: statusOf(revision, latest),
+    status: statusOf(revision, lastRetest, latest),
     marketDate: latest?.marketDate ?? null,
     assessmentId: latest?.assessmentId ?? null,
     figures: latest?.figures ?? null,

@@ -3,7 +3,7 @@ import { Answers } from '@ballast/bus/service';
 import type { RequestOf } from '@ballast/contracts/declaration';
 import { getFund, listFundRevisions, listFunds, saveFund, type FundDocument } from '@ballast/contracts/funds';
 import type { Assumptions } from '@ballast/contracts/market';
-import { getTechnicalRateCeiling } from '@ballast/contracts/market-data';
+import { getLastRetest, getTechnicalRateCeiling } from '@ballast/contracts/market-data';
 import { Refusal } from '@ballast/contracts/problems';
 import { resolveMarketReference } from '@ballast/contracts/runs';
 import { fundLimits } from '@ballast/domain/assessment';
@@ -50,14 +50,15 @@ export class FundsController {
 
   @Answers(listFunds)
   async list({ ids }: RequestOf<typeof listFunds>) {
-    const [funds, standings, ceiling] = await Promise.all([
+    const [funds, standings, ceiling, lastRetest] = await Promise.all([
       this.directory.all(ids),
       this.standings.of(ids),
       // The list is still worth showing while the market data is out of reach.
       this.bus.ask(getTechnicalRateCeiling, {}).catch(() => null),
+      this.bus.ask(getLastRetest, null).catch(() => 0),
     ]);
     return funds
-      .map(({ id, latest }) => summaryOf(latest, standings.get(id), ceiling))
+      .map(({ id, latest }) => summaryOf(latest, standings.get(id), { ceiling, lastRetest }))
       .sort((a, b) => (a.id < b.id ? -1 : 1));
   }
 

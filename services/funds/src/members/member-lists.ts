@@ -23,7 +23,7 @@ export interface NamedTable {
 /** Member lists as immutable revisions. A list is valued when it, its fund or its life table changes, and at no other time. */
 @Injectable()
 export class MemberLists {
-  readonly store: Store<Membership>;
+  private readonly store: Store<Membership>;
 
   constructor(
     private readonly bus: Bus,
@@ -40,11 +40,19 @@ export class MemberLists {
   }
 
   /** Gives the list's revision. */
-  add(fundId: string, members: Membership): Promise<number> {
-    return untilUncontested(async () => {
+  async add(fundId: string, members: Membership): Promise<number> {
+    const added = await untilUncontested(async () => {
       const revision = (await this.store.keys([fundId, ANY])).length + 1;
       return (await this.store.create([fundId, String(revision)], members)) ? revision : undefined;
     });
+    // An erasure that began during this write may have missed it.
+    if (!(await this.directory.find(fundId))) await this.erase(fundId);
+    return added;
+  }
+
+  async erase(fundId: string): Promise<void> {
+    await this.store.remove([fundId, ANY]);
+    await this.store.removeStrayParcels([fundId]);
   }
 
   async tableOf({ memberValuation }: FundDocument): Promise<NamedTable> {

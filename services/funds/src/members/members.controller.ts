@@ -49,10 +49,10 @@ export class MembersController {
       ? { id, revision, changed: stored?.digest !== valued.digest, warnings: valued.figures?.warnings ?? [] }
       : await this.editor.revise(edit, async (current) => {
           const latest = existing(id, current);
-          const isSameFund = contentId(latest.document) === contentId(document);
-          const next = isSameFund
-            ? valued
-            : await this.lists.value(latest.document, members, 0, await this.lists.tableOf(latest.document));
+          const currentTable = await this.lists.tableOf(latest.document);
+          const isUnchanged =
+            contentId(latest.document) === contentId(document) && currentTable.revision === table.revision;
+          const next = isUnchanged ? valued : await this.lists.value(latest.document, members, 0, currentTable);
           const listRevision =
             latest.members?.digest === next.digest ? latest.members.link.revision : await this.lists.add(id, members);
           return { document: latest.document, members: { ...next, link: { ...next.link, revision: listRevision } } };

@@ -1,6 +1,6 @@
 import { Bus } from '@ballast/bus/connection';
 import { outlast } from '@ballast/bus/queues';
-import { AuditLog, Store } from '@ballast/bus/store';
+import { AuditLog, Store, type Key } from '@ballast/bus/store';
 import type { Author, IssuedToken, NewToken, Token } from '@ballast/contracts/administration';
 import { invalid, Refusal } from '@ballast/contracts/problems';
 import { Injectable } from '@nestjs/common';
@@ -74,6 +74,20 @@ export class Tokens {
 
   list(): Promise<Token[]> {
     return this.store.list();
+  }
+
+  /** An erased fund's id may go to another client's fund, which the old tokens must not reach. */
+  async withdrawFund(fundId: string): Promise<void> {
+    const holders: { key: Key; id: string }[] = [];
+    await this.store.each(({ key, value }) => value.funds?.includes(fundId) && holders.push({ key, id: value.id }));
+    for (const { key, id } of holders) {
+      await this.store.update(
+        key,
+        (token) => token && { ...token, funds: token.funds?.filter((fund) => fund !== fundId) },
+      );
+      this.remembered.clear();
+      this.bus.announce({ type: 'token', id });
+    }
   }
 
   async revoke(id: string, author: Author): Promise<Token> {

@@ -2,6 +2,7 @@ import { Answers } from '@ballast/bus/service';
 import { AuditLog } from '@ballast/bus/store';
 import { ROUTES } from '@ballast/contracts/api';
 import { studyNamed } from '@ballast/contracts/catalogue';
+import { pensionValueStudy, type PensionValueResult } from '@ballast/contracts/liabilities';
 import { Refusal } from '@ballast/contracts/problems';
 import { isFinished, resolveRunReference, type Reference, type Run } from '@ballast/contracts/runs';
 import { compareResults } from '@ballast/domain/comparison';
@@ -93,9 +94,12 @@ export class RunsController {
   }
 }
 
-/** A client reads no member list, so it reads no values of single members either. */
+const SMALLEST_GROUP = 3;
+
+/** A client reads no member list, so it reads no values of single members either, nor of groups that give one away. */
 function withoutMembers(run: Run): Run {
-  return run.result && Array.isArray(run.result.members)
-    ? { ...run, result: { ...run.result, members: undefined } }
-    : run;
+  if (run.study !== pensionValueStudy.name || !run.result) return run;
+  const { members, kinds, ...totals } = run.result as PensionValueResult;
+  const isAnonymous = kinds.every(({ count }) => count === 0 || count >= SMALLEST_GROUP);
+  return { ...run, result: { ...totals, kinds: isAnonymous ? kinds : [] } };
 }

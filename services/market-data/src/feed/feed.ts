@@ -78,7 +78,7 @@ export class Feed implements OnApplicationBootstrap, OnModuleDestroy {
       return { status: 'failing', message: error instanceof DownloadFailed ? error.message : problemOf(error).detail };
     });
     meter().createCounter('ballast.feed.polls').add(1, { status: state.status });
-    if (state.status !== 'ok') log.warn({ status: state.status, reason: state.message }, 'The feed needs attention');
+    if (state.status !== 'ok') log.warn({ status: state.status }, 'The feed needs attention; its state says why');
     return state;
   }
 

@@ -7,7 +7,7 @@ const datesOf = (lines: LineChange[]) => lines.flatMap(({ values }) => values.ma
 export function affectedDates(
   history: MarketHistory,
   { lines = [], assumptions: newAssumptions }: MarketChange,
-): Pick<MarketRecord, 'marketDates' | 'revisedDates'> {
+): Pick<MarketRecord, 'marketDates' | 'changedFrom' | 'touchesLatest'> {
   const assumptions = newAssumptions ?? history.assumptionsAt()?.value;
   const inUse = new Set(assumptions?.assets.map(({ id, index = id }) => index));
   const curveLines = lines.filter((line) => 'maturity' in line);
@@ -17,7 +17,7 @@ export function affectedDates(
   const lastChangedIndex = latestOf(datesOf(indexLines));
   const lastStoredCurve = history.curveUpTo(END_OF_TIME)?.date;
   const lastCurve = latestOf([lastStoredCurve, lastChangedCurve]);
-  if (!assumptions || !lastCurve) return { marketDates: [], revisedDates: [] };
+  if (!assumptions || !lastCurve) return { marketDates: [], touchesLatest: false };
 
   const latest = latestOf([lastCurve, lastChangedIndex, history.lastIndexDate(assumptions)]) ?? lastCurve;
   const isLatestCurveChanged = lastChangedCurve === lastCurve;
@@ -26,8 +26,11 @@ export function affectedDates(
     ...(lastChangedCurve && !isLatestCurveChanged ? [lastChangedCurve] : []),
     ...(isLatestCurveChanged || lastChangedIndex || newAssumptions ? [latest] : []),
   ];
-  const revised = [...curveLines, ...indexLines].flatMap((line) =>
-    datesOf([line]).filter((date) => history.timelineOf(line)?.on(date)),
-  );
-  return { marketDates, revisedDates: [...new Set(revised)].filter((date) => !marketDates.includes(date)).sort() };
+  const firstChanged = datesOf([...curveLines, ...indexLines]).reduce((a, b) => (a < b ? a : b), END_OF_TIME);
+  const reachesBack = firstChanged < latest && firstChanged <= (history.marketDate() ?? '');
+  return {
+    marketDates,
+    changedFrom: reachesBack ? firstChanged : undefined,
+    touchesLatest: marketDates.includes(latest),
+  };
 }

@@ -19,6 +19,8 @@ interface DocumentVersion {
 /** The market log in memory, which answers for any date at any revision. */
 export class MarketHistory {
   revision = 0;
+  /** An assessment on an earlier revision than this is not the current one. */
+  lastRetest = 0;
   readonly revisions: MarketRevision[] = [];
   readonly digests = new Set<string>();
   readonly documents: DocumentVersion[] = [];
@@ -44,6 +46,7 @@ export class MarketHistory {
     if (document) this.documents.push({ kind: document.kind, name: document.name, revision, sequence });
     if (record.changed)
       this.revisions.push({ revision, savedAt, savedBy, source, publishedAt, changed: namesChangedBy(record) });
+    if (record.touchesLatest) this.lastRetest = revision;
     this.revision = revision;
   }
 

@@ -33,7 +33,10 @@ export interface MarketRecord extends MarketChange {
   savedAt: string;
   savedBy: Author;
   marketDates: string[];
-  revisedDates: string[];
+  /** Assessments from this date on may rest on a value that has now been added or revised. */
+  changedFrom?: string;
+  /** Whether every fund's latest assessment is now out of date. */
+  touchesLatest: boolean;
 }
 
 export function namesChangedBy({ lines = [], declared = [], assumptions, document }: MarketChange): string[] {

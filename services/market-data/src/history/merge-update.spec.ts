@@ -62,6 +62,14 @@ test('a file without a publication time that comes again does not undo a correct
   expect(deliver(history, { 1: 100 }, { publishedAt: '2027-01-01T00:00:00Z' })).toMatchObject({ revised: 1 });
 });
 
+test('a level of 0 is refused, and a message that was received before its correction does not undo it', () => {
+  const history = new MarketHistory();
+  expect(() => deliver(history, { 1: 0 })).toThrow('a level is above 0');
+  deliver(history, { 1: 101 });
+  const series = [{ id: 'x', kind: 'levels', observations: [{ date: '2026-01-01', value: 100 }] }];
+  expect(mergeUpdate(history, { curves: [], series }, '2026-05-31T00:00:00.000Z').change).toEqual({});
+});
+
 test('a guessed kind stays marked until an import declares it', () => {
   const history = new MarketHistory();
   deliver(history, { 1: 0.01 }, { kind: 'returns', guessed: ['x'] });

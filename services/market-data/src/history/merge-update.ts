@@ -133,7 +133,9 @@ export function mergeUpdate(
   };
   return {
     change:
-      merge.lines.length + declared.length > 0 ? { source, publishedAt, digest, lines: merge.lines, ...kinds } : {},
+      merge.lines.length + declared.length > 0
+        ? { source, publishedAt: publishedAt ?? now, digest, lines: merge.lines, ...kinds }
+        : {},
     report: { curves, series, warnings: warningsOn([...series, ...(curves ? [curves] : [])], isRepeat, now) },
   };
 }

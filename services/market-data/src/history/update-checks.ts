@@ -15,7 +15,11 @@ function seriesErrors({ id, kind, observations }: DatedSeries, at: Path, history
     return [fieldError([...at, 'kind'], `"${id}" is stored as ${storedKind}, and these are ${kind}. Use another id`)];
   }
   const dates = observations.map(({ date }) => date);
-  return repeats(dates, (index) => [...at, 'observations', index, 'date']);
+  const impossible = observations.flatMap(({ date, value }, index) => {
+    const message = `"${id}" is ${value} on ${date}, and a level is above 0. Leave out a date that has no quote`;
+    return kind === 'levels' && value <= 0 ? [fieldError([...at, 'observations', index, 'value'], message)] : [];
+  });
+  return [...repeats(dates, (index) => [...at, 'observations', index, 'date']), ...impossible];
 }
 
 export function checkUpdate({ curves, series }: MarketUpdate, history: MarketHistory): void {
