@@ -10,7 +10,8 @@ export interface Blend {
 
 /**
  * Lives whose age is a whole number of payment intervals. With uniform deaths the survival curve is straight between
- * two of them, so a person of any age is exactly a blend of the two on either side, and members can be pooled.
+ * two of them, so a person of any age is a blend of the two on either side, and members can be pooled. For a period
+ * table that is exact.
  */
 export class GridLives {
   private readonly survival: Float64Array[] = [];
@@ -52,9 +53,12 @@ export class GridLives {
     return (this.survival[index] ??= this.fromToday(index));
   }
 
+  /** The current year of age began at the last birthday, so its mortality is that of a time this much earlier. */
   private fromToday(index: number): Float64Array {
-    const perCohort = this.stepsPerYear + 1;
-    const alive = this.cohorts[Math.floor(index / perCohort)].subarray(index % perCohort, -1);
+    const { stepsPerYear, firstYear } = this;
+    const [cohort, step] = [Math.floor(index / (stepsPerYear + 1)), index % (stepsPerYear + 1)];
+    const [table, wholeAge] = [this.mortality[SEXES[cohort % SEXES.length]]!, Math.floor(cohort / SEXES.length)];
+    const alive = survivalCurve(table, wholeAge, firstYear - step / stepsPerYear, stepsPerYear).subarray(step, -1);
     return alive.map((share) => share / alive[0]);
   }
 }

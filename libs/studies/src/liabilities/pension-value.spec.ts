@@ -15,11 +15,11 @@ const valueOfOne = async (pensioner, input = {}) =>
   (await value({ pensioners: [{ id: '1', sex: 'male', pension: 1, ...pensioner }], ...input })).presentValue;
 
 /** The definition, payment by payment, with nothing pooled or tabled. */
-function directValue({ sex, age, spouse }, paymentsPerYear, rate) {
+function directValue({ sex, age, spouse }, paymentsPerYear, rate, mortality = ILLUSTRATIVE_MORTALITY) {
   const survivors = (table, from, to) => {
     let alive = 1;
     for (let x = Math.floor(from); x < to && alive > 0; x++) {
-      const q = table.qx[x] * (1 - table.improvement[x]) ** (2026 + x - Math.floor(from) - table.baseYear);
+      const q = table.qx[x] * (1 - table.improvement[x]) ** (2026 + x - from - table.baseYear);
       alive *= 1 - q * Math.min(1, to - x);
     }
     return alive;
@@ -28,14 +28,14 @@ function directValue({ sex, age, spouse }, paymentsPerYear, rate) {
   let total = 0;
   for (let k = 0; k < 80 * paymentsPerYear; k++) {
     const t = k / paymentsPerYear;
-    const member = alive(ILLUSTRATIVE_MORTALITY[sex], age, t);
-    const widowed = (1 - member) * alive(ILLUSTRATIVE_MORTALITY[spouse.sex], spouse.age, t);
+    const member = alive(mortality[sex], age, t);
+    const widowed = (1 - member) * alive(mortality[spouse.sex], spouse.age, t);
     total += (member + spouse.share * spouse.probability * widowed) / paymentsPerYear / (1 + rate) ** t;
   }
   return total;
 }
 
-test('couples of any exact ages meet the definition', async () => {
+describe('couples meet the definition', () => {
   const sex = fc.constantFrom('male', 'female');
   const age = fc.oneof(
     fc.integer({ min: 45, max: 120 }),
@@ -46,13 +46,42 @@ test('couples of any exact ages meet the definition', async () => {
     age,
     spouse: fc.record({ sex, age, share: fc.constant(0.6), probability: fc.constant(0.8) }),
   });
-  const property = fc.asyncProperty(couple, fc.constantFrom(1, 4, 12), async (pensioner, paymentsPerYear) => {
-    expect(await valueOfOne(pensioner, { paymentsPerYear })).toBeCloseTo(
-      directValue(pensioner, paymentsPerYear, 0.02),
-      10,
-    );
+  const holds = (check) =>
+    fc.assert(fc.asyncProperty(couple, fc.constantFrom(1, 4, 12), check), { seed: 1, numRuns: 40 });
+
+  test('exactly at any age on a table without improvement', () => {
+    const level = (table) => ({ ...table, improvement: table.improvement.map(() => 0) });
+    const mortality = { male: level(ILLUSTRATIVE_MORTALITY.male), female: level(ILLUSTRATIVE_MORTALITY.female) };
+    return holds(async (pensioner, paymentsPerYear) => {
+      expect(await valueOfOne(pensioner, { paymentsPerYear, mortality })).toBeCloseTo(
+        directValue(pensioner, paymentsPerYear, 0.02, mortality),
+        10,
+      );
+    });
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+
+  test('exactly on a generation table at ages that are whole payment intervals', () =>
+    holds(async ({ spouse, ...member }, paymentsPerYear) => {
+      const onGrid = (person) => ({ ...person, age: Math.floor(person.age * paymentsPerYear) / paymentsPerYear });
+      const pensioner = { ...onGrid(member), spouse: onGrid(spouse) };
+      expect(await valueOfOne(pensioner, { paymentsPerYear })).toBeCloseTo(
+        directValue(pensioner, paymentsPerYear, 0.02),
+        10,
+      );
+    }));
+
+  test('within 0.01% at the ages between them', () =>
+    holds(async (pensioner, paymentsPerYear) => {
+      expect(
+        Math.abs(
+          (await valueOfOne(pensioner, { paymentsPerYear })) / directValue(pensioner, paymentsPerYear, 0.02) - 1,
+        ),
+      ).toBeLessThan(1e-4);
+    }));
+});
+
+test('the value on a generation table does not jump at a birthday', async () => {
+  expect(await valueOfOne({ age: 66 - 1e-9 })).toBeCloseTo(await valueOfOne({ age: 66 }), 7);
 });
 
 test('a monthly annuity is α(12)·ä − β(12), as uniform deaths imply', async () => {
