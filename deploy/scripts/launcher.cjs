@@ -10,9 +10,12 @@ setFlagsFromString('--semi-space-growth-factor=16');
 
 const [filename, cache] = [join(__dirname, 'bundle.js'), join(__dirname, 'bundle.cache')];
 const isPriming = process.env.BALLAST_PRIME_CODE_CACHE === '1';
-const script = new Script(`(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
-  filename,
-  cachedData: !isPriming && existsSync(cache) ? readFileSync(cache) : undefined,
-});
+const script = new Script(
+  `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,
+  {
+    filename,
+    cachedData: !isPriming && existsSync(cache) ? readFileSync(cache) : undefined,
+  },
+);
 if (isPriming) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
 script.runInThisContext()(exports, require, module, filename, __dirname);

@@ -64,8 +64,8 @@ test('without an index the assets stay put and the result says so; with one they
     platform().post('/v1/market/imports', 'date,equitiesWorld,bondsChf\n2025-12-31,200,100\n2026-01-30,180,101\n'),
   );
   const [rolled] = await history();
-  const assets = 540e6 * (1 - 0.22 * 0.1 + 0.38 * 0.01);
-  expect(rolled.result.assets).toBeCloseTo(assets + 4e6, 4);
+  const assets = 544e6 * (1 - 0.22 * 0.1 + 0.38 * 0.01);
+  expect(rolled.result.assets).toBeCloseTo(assets, 4);
   expect(rolled.result.warnings.find(({ code }) => code === 'index-missing').values.assets).toBe(
     'cash, equitiesCh, realEstateCh',
   );

@@ -2,7 +2,13 @@ import { Refusal } from '@ballast/contracts/problems';
 import { NatsError } from 'nats';
 
 /** JetStream's error codes. */
-export const BROKER = { messageNotFound: 10037, streamNotFound: 10059, wrongLastSequence: 10071, writeInFlight: 10164 };
+export const BROKER = {
+  consumerNotFound: 10014,
+  messageNotFound: 10037,
+  streamNotFound: 10059,
+  wrongLastSequence: 10071,
+  writeInFlight: 10164,
+};
 
 const STORAGE_FULL =
   /insufficient (storage )?resources|maximum (bytes|messages) exceeded|resource limits exceeded|no space left/i;

@@ -24,7 +24,16 @@ export const yearlyReturn = () => decimal(-0.5, 0.5);
 export const volatility = () => decimal(0, 1);
 export const fundingRatio = () => decimal(0.01, 10);
 export const confidence = () => decimal(0.5, 0.999999999);
-export const correlation = () => z.number().min(-1).max(1).meta({ unit: 'number' });
+/** A correlation that was computed from a covariance can pass 1 by its last bit. */
+const LARGEST_CORRELATION = 1 + 1e-12;
+const noCorrelation = ({ input }: { input?: unknown }) =>
+  `${String(input)} is no correlation. Give a decimal from -1 to 1`;
+export const correlation = () =>
+  z
+    .number()
+    .min(-LARGEST_CORRELATION, { error: noCorrelation })
+    .max(LARGEST_CORRELATION, { error: noCorrelation })
+    .meta({ unit: 'number' });
 
 const LARGEST_AMOUNT = 1e15;
 export const amount = () => z.number().min(0).max(LARGEST_AMOUNT).meta({ unit: 'money' });

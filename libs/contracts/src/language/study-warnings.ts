@@ -32,6 +32,8 @@ export const STUDY_WARNINGS: Record<string, string | string[]> = {
   ],
   'kind-doubtful':
     'Die Werte von «{id}» passen schlecht zur Art, als die sie gelesen wurden. Prüfen Sie, ob es Indexstände, Renditen oder Zinssätze sind, und ob sie als Dezimalzahlen vorliegen.',
+  'funding-ratio-unused':
+    'Ohne Verpflichtung hat der Deckungsgrad keine Wirkung: Die Effizienzlinie ist jene von Markowitz.',
   'window-shortened':
     'Die Reihen decken verschiedene Zeiträume ab, «{id}» den kürzesten. Die Schätzungen beruhen auf {observations} Perioden von {from:date} bis {to:date}.',
   'gaps-skipped':

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { allocation, amount, headcount, interestRate, label, positiveAmount, seriesId, span } from '../fields';
+import { allocation, amount, headcount, interestRate, label, positiveAmount, seriesId } from '../fields';
 
 const activesSchema = z.strictObject({
   count: headcount(),
@@ -19,12 +19,12 @@ export const pensionCashFlowsSchema = z
 const pensionersSchema = z.strictObject({
   count: headcount(),
   capital: z
-    .array(z.strictObject({ rate: interestRate(), value: positiveAmount() }))
+    .array(z.strictObject({ rate: interestRate(), value: amount() }))
     .length(2, { error: 'needs exactly two entries. Give the capital at two technical rates' })
     .optional()
     .describe('The standard route: the capital at two nearby technical rates'),
   marketValue: amount().optional().describe('The given route, with duration'),
-  duration: span(60).optional(),
+  duration: z.number().min(0).max(60).meta({ unit: 'years' }).optional(),
   cashFlows: pensionCashFlowsSchema.optional(),
 });
 

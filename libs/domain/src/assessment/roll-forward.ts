@@ -1,5 +1,6 @@
 import type { Warning } from '@ballast/contracts/fields';
 import type { Basis, IndexLevels, RollForward } from '@ballast/contracts/funds';
+import { invalid, percent } from '@ballast/contracts/problems';
 import type { Fund } from '@ballast/contracts/solvency';
 import { daysBetween } from '../calendar';
 import { sum } from '../linear-algebra';
@@ -42,7 +43,14 @@ export function rollForward(fund: Fund, basis: Basis, marketDate: string) {
     return { id, indexReturn: index ? indexReturn(index, basis.asOf, marketDate) : null };
   });
   const assetReturn = sum(classes.map((entry) => fund.allocation[entry.id] * (entry.indexReturn ?? 0)));
-  const rolled: Fund = { ...fund, assets: fund.assets * (1 + assetReturn) };
+  // The employer's reserves are invested too, but keep their amount: their gain or loss is the fund's.
+  const rolled: Fund = { ...fund, assets: fund.assets + investedAssets(fund) * assetReturn };
+  if (rolled.assets <= 0) {
+    throw invalid(
+      ['fund', 'assets'],
+      `a return of ${percent(assetReturn, 2)} leaves nothing of them. Check the index levels`,
+    );
+  }
 
   // The allocation stays the strategy's, so each debtor keeps its share of it.
   const scale = investedAssets(rolled) / investedAssets(fund);

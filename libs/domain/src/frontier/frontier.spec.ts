@@ -295,9 +295,17 @@ test.each([
     /liability.correlations: is indefinite/,
   ],
   [{ liability: { ...liability, correlations: { bonds: 0.9 } } }, 'invalid-input', /lacks the asset "stocks"/],
-  [{ fundingRatio: 1.1 }, 'invalid-input', /no effect without a liability/],
   [{ objective: 'cvar' }, 'invalid-input', /scenarios: is missing/],
   [{ roundTo: 0.03 }, 'invalid-input', /does not divide 100%/],
 ])('refuses %j', async (change, code, message) => {
   expect(await refusal({ market: three, ...change })).toMatchObject({ code, detail: expect.stringMatching(message) });
+});
+
+test('a funding ratio without a liability changes nothing, and is warned of', async () => {
+  const [plain, { portfolios, warnings }] = [
+    await run({ market: three }),
+    await run({ market: three, fundingRatio: 0.9 }),
+  ];
+  expect(portfolios).toEqual(plain.portfolios);
+  expect(warnings.map(({ code }) => code)).toContain('funding-ratio-unused');
 });

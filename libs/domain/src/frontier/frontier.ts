@@ -12,16 +12,19 @@ type Variant = Partial<NonNullable<FrontierInput['variants']>[number]>;
 
 /** A field that would be ignored is refused: its author expects it to count. */
 function requireFundFields(input: FrontierInput, pathOf: (field: keyof Variant) => Path): void {
-  const { liability, liabilityParts, pensionerShare, fundingRatio } = input;
+  const { liabilityParts, pensionerShare } = input;
   if (liabilityParts && pensionerShare === undefined) {
     throw invalid(['pensionerShare'], "is missing. `liabilityParts` needs the pensioners' share of the liabilities");
   }
   if (!liabilityParts && pensionerShare !== undefined) {
     throw invalid(pathOf('pensionerShare'), 'needs `liabilityParts`, which return-statistics can estimate');
   }
-  if (!liability && !liabilityParts && fundingRatio !== undefined) {
-    throw invalid(pathOf('fundingRatio'), 'has no effect without a liability. Give `liability`, or remove it');
-  }
+}
+
+function unusedFundingRatio({ input }: { input: FrontierInput }): Warning[] {
+  if (input.fundingRatio === undefined || input.liability || input.liabilityParts) return [];
+  const message = 'Without a liability the funding ratio has no effect: this is the frontier of Markowitz.';
+  return [{ code: 'funding-ratio-unused', message }];
 }
 
 function problemOf(base: FrontierInput, moments: Moments, scenarios?: Scenarios, variant: Variant = {}, index = 0) {
@@ -76,6 +79,7 @@ export async function frontier(input: FrontierInput, progress?: (fraction: numbe
   }
   const warnings = [
     ...moments.warnings,
+    ...problems.flatMap(unusedFundingRatio),
     ...(scenarios?.warnings ?? []),
     ...problems.flatMap(({ limits }) => limits.warnings),
     ...frontiers.flatMap((one) => frontierWarnings(one, input.roundTo)),

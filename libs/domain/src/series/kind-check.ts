@@ -26,6 +26,15 @@ function doubtLevels(values: number[]): Doubt {
   }
   const [size, step] = [typicalSize(values), typicalStep(values)];
   if (size < 0.2) return { certain: step > size / 4, cause: `are as small as returns or rates. ${AS_RETURNS}` };
+  // An index seldom doubles or halves in one period, or moves by a fifth in a typical one. Returns in percent do.
+  const typicalMove = typicalSize(values.slice(1).map((value, i) => Math.log(value / values[i])));
+  const jumps = values.some((value, i) => i > 0 && Math.abs(Math.log(value / values[i - 1])) > Math.LN2);
+  if (jumps || typicalMove > 0.2) {
+    return {
+      certain: typicalMove > 0.5,
+      cause: `jump about as returns in percent would. ${AS_RETURNS}, and divide them by 100`,
+    };
+  }
   const hoversAroundOne = Math.abs(size - 1) < 0.05 && values.length > 3 * FAR && typicalStep(values, FAR) < 1.5 * step;
   return hoversAroundOne
     ? { certain: false, cause: 'hover around 1. If they are growth factors, subtract 1 and declare the kind "returns"' }

@@ -5,7 +5,13 @@ import type { BalanceSheet, Fund, PkstOptions, Valuation } from '@ballast/contra
 import { spotRates, type SpotRates } from '../curve';
 import { availableAssets } from './fund-assets';
 import { checkFund } from './fund-checks';
-import { marketValueMargin, pensionerCapital, standardRoute, type PensionerCapital } from './pensioner-capital';
+import {
+  marketValueMargin,
+  pensionerCapital,
+  standardRoute,
+  twoValuesOf,
+  type PensionerCapital,
+} from './pensioner-capital';
 import { statutoryBalanceSheet } from './statutory';
 import { curveShiftOf, scenariosOf } from './stress-scenarios';
 
@@ -26,8 +32,9 @@ function liabilitiesWith(fund: Fund, pensionerCapital: number) {
 }
 
 function approximationOf(fund: Fund, direct: PensionerCapital, spot?: SpotRates): BalanceSheet['approximation'] {
-  if (direct.route !== 'direct' || direct.value === 0 || !fund.pensioners.capital || !spot) return null;
-  const { value, duration } = standardRoute(fund.pensioners.capital, spot);
+  const capital = twoValuesOf(fund.pensioners);
+  if (direct.route !== 'direct' || direct.value === 0 || !capital || !spot) return null;
+  const { value, duration } = standardRoute(capital, spot);
   const difference = value - direct.value;
   return {
     pensionerCapital: value,

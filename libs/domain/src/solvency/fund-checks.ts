@@ -2,7 +2,7 @@ import { fieldError, refuseIfAny, type FieldError } from '@ballast/contracts/pro
 import type { Fund, PkstOptions } from '@ballast/contracts/solvency';
 import { unknownAsset } from '../market';
 import { availableAssets, investedAssets } from './fund-assets';
-import { impliedDuration } from './pensioner-capital';
+import { impliedDuration, twoValuesOf } from './pensioner-capital';
 
 const LONGEST_DURATION = 60;
 const ROUNDING = 1e-9;
@@ -20,14 +20,16 @@ function capitalErrors(capital: NonNullable<Fund['pensioners']['capital']>): Fie
   return fault(path, `${values} imply a duration of ${duration.toFixed(1)} years. ${remedy}`);
 }
 
-function pensionerErrors({ count, capital, marketValue, duration, cashFlows }: Fund['pensioners']): FieldError[] {
+function pensionerErrors(pensioners: Fund['pensioners']): FieldError[] {
+  const { count, marketValue, duration, cashFlows } = pensioners;
+  const capital = twoValuesOf(pensioners);
   if (marketValue !== undefined && (capital || cashFlows)) {
     return fault(['pensioners', 'marketValue'], `is given beside ${capital ? 'capital' : 'cashFlows'}. Keep one`);
   }
-  if (marketValue === undefined && duration !== undefined) {
+  if (marketValue === undefined && duration) {
     return fault(['pensioners', 'duration'], `${duration} counts only with marketValue. Add that, or remove this`);
   }
-  if (marketValue && duration === undefined) return fault(['pensioners', 'duration'], 'is missing. Give it in years');
+  if (marketValue && !duration) return fault(['pensioners', 'duration'], 'is missing or 0. Give it in years');
   if (count === 0 && (marketValue || capital || cashFlows?.amounts.some((amount) => amount > 0))) {
     return fault(['pensioners', 'count'], 'is 0, yet there is capital. Give the number of pensioners');
   }

@@ -18,6 +18,11 @@ const SPOT_DEDUCTION = 0.01;
 const LONGEVITY_LOADING = 0.05;
 const GROUP_RISK_LOADING = 0.25;
 
+/** A fund without pensioners may write its two values as zeros. */
+export function twoValuesOf({ capital }: Pensioners): CapitalAtRate[] | undefined {
+  return capital?.some(({ value }) => value > 0) ? capital : undefined;
+}
+
 export function impliedDuration(first: CapitalAtRate, second: CapitalAtRate): number {
   return Math.log(second.value / first.value) / Math.log((1 + first.rate) / (1 + second.rate));
 }
@@ -39,10 +44,12 @@ export function standardRoute(capital: CapitalAtRate[], spot: SpotRates): Pensio
 
 /** The pensioners' capital on the curve plus `shift`, by the route that the fund's data allows. */
 export function pensionerCapital(
-  { cashFlows, capital, marketValue, duration = 0 }: Pensioners,
+  pensioners: Pensioners,
   spot: SpotRates | undefined,
   shift: SpotRates = () => 0,
 ): PensionerCapital {
+  const { cashFlows, marketValue, duration = 0 } = pensioners;
+  const capital = twoValuesOf(pensioners);
   const shifted = (): SpotRates => {
     if (!spot) throw invalid(['market', 'curve'], "is missing. Give spot rates to value the pensioners' capital");
     return (maturity) => spot(maturity) + shift(maturity);

@@ -75,6 +75,14 @@ describe('the balance sheet', () => {
     expect(approximation.relativeDifference).toBeCloseTo((1.01 / 1.001) ** 10 - 1, 10);
   });
 
+  test('a fund without pensioners may leave their fields out or write zeros', () => {
+    const capital = [0.03, 0.02].map((rate) => ({ rate, value: 0 }));
+    for (const fields of [{}, { marketValue: 0, duration: 0 }, { capital }]) {
+      const result = withFund({ pensioners: { count: 0, ...fields } });
+      expect([result.liabilities, result.stdDev.interest, result.pensionerRoute]).toEqual([60, 0, 'none']);
+    }
+  });
+
   test('a discount rate far from both given rates is warned of', () => {
     const curve = [{ maturity: 1, rate: -0.005 }];
     expect(warningCodes(solve({ fund: plainFund(), market: { ...market, curve } }))).toEqual([

@@ -2,6 +2,7 @@ import type { Warning } from '@ballast/contracts/fields';
 import { invalid } from '@ballast/contracts/problems';
 import type { Fund, MemberFigures } from '@ballast/contracts/solvency';
 import { discountPayments } from '../pensions';
+import { twoValuesOf } from './pensioner-capital';
 
 const USUAL_TECHNICAL_RATE = 0.02;
 const NEARBY = 0.01;
@@ -15,7 +16,7 @@ function pensionersFrom(fund: Fund, listed: MemberFigures['pensioners']): Fund['
   const derived = [valueAt(rate), valueAt(rate > 0 ? rate - NEARBY : rate + NEARBY)];
   return {
     ...listed,
-    capital: fund.pensioners.capital ?? (derived[0].value !== derived[1].value ? derived : undefined),
+    capital: twoValuesOf(fund.pensioners) ?? (derived[0].value !== derived[1].value ? derived : undefined),
   };
 }
 
