@@ -32,7 +32,12 @@ export function useConsole(options: PlatformOptions = {}) {
     /** A page in a fresh profile, signed in by the link unless the token is null. */
     async open(path = '/', { token = stage.platform.token, locale = 'en-GB' } = {}): Promise<Page> {
       const { url } = stage.platform;
-      const page = await browser.newPage({ locale, viewport: { width: 1440, height: 900 }, baseURL: url });
+      const page = await browser.newPage({
+        locale,
+        viewport: { width: 1440, height: 900 },
+        baseURL: url,
+        reducedMotion: 'reduce',
+      });
       page.setDefaultTimeout(PATIENCE_MS);
       page.on('pageerror', (error) => complaints.push(error.message));
       page.on('dialog', (dialog) => void (complaints.push(`Dialog: ${dialog.message()}`), dialog.dismiss()));
@@ -79,6 +84,8 @@ export function useConsole(options: PlatformOptions = {}) {
   });
   return stage;
 }
+
+export type Stage = ReturnType<typeof useConsole>;
 
 /** Waits until the text is there, and otherwise fails with what is. */
 export const shows = (place: Locator, text: string) =>

@@ -3,7 +3,6 @@ import { strFromU8, unzipSync } from 'fflate';
 import {
   button,
   card,
-  describeInBrowser,
   descriptionOf,
   download,
   field,
@@ -12,14 +11,12 @@ import {
   percent,
   shows,
   upload,
-  useConsole,
+  type Stage,
 } from './browser';
 
 const NAME = '=1+1 <script>alert(1)</script> Zürich';
 
-describeInBrowser("a consultant's day", () => {
-  const stage = useConsole();
-
+export function dailyWork(stage: Stage) {
   test('signs in by keyboard, refuses a wrong token, and keeps the right one for the tab only', async () => {
     const page = await stage.open('/', { token: null });
     await page.getByLabel('Access token').fill('wrong');
@@ -206,4 +203,4 @@ describeInBrowser("a consultant's day", () => {
     const { fund } = await stage.platform.get('/v1/funds/shared');
     expect(fund).toEqual({ ...theirs.fund, actives: { ...theirs.fund.actives, count: 1851 } });
   });
-});
+}

@@ -1,15 +1,13 @@
 import { connectToBroker } from '@ballast/bus/connection';
 import { exampleOf } from '@ballast/testing/local';
 import { eventually } from '@ballast/testing/platform';
-import { fundDocument, importCurves } from '@ballast/testing/sample-data';
-import { button, card, describeInBrowser, download, field, link, shows, useConsole } from './browser';
+import { fundDocument } from '@ballast/testing/sample-data';
+import { button, card, download, field, link, shows, type Stage } from './browser';
 
-const TRACES = 'https://traces.example/trace/';
+export const TRACES = 'https://traces.example/trace/';
 
-describeInBrowser('access and operations in the console', () => {
-  const stage = useConsole({ env: { BALLAST_TRACE_URL: `${TRACES}{traceId}` } });
+export function accessAndOperations(stage: Stage) {
   beforeAll(async () => {
-    await stage.storeMarket();
     await stage.storeFund('own', 'Own fund');
     await stage.storeFund('other', 'Secret fund', { assets: 400e6 });
   });
@@ -106,32 +104,31 @@ describeInBrowser('access and operations in the console', () => {
     await card(page, 'PKST balance sheet').waitFor();
   });
 
-  test('with 1,000 funds it draws only the rows in sight, and gathers their events into few reads', async () => {
-    const store = (n) =>
-      stage.platform.put(`/v1/funds/f${n}`, fundDocument({ assets: 450e6 + n * 2e5 }, { name: `Fund ${n}` }));
-    for (let n = 0; n < 998; n += 50)
-      await Promise.all(Array.from({ length: Math.min(50, 998 - n) }, (_, i) => store(n + i)));
-    await stage.platform.settled(240_000);
+  test('with 1,000 funds it gathers their events into few reads, and draws only the rows in sight', async () => {
     const page = await stage.open();
-    await shows(page.getByRole('main'), "1'000");
-    const heading = button(page, 'PKST funding ratio');
-    await heading.press('Enter');
-    await shows(page.getByRole('row').nth(1), 'Secret fund');
-    await heading.press('Enter');
-    await shows(page.getByRole('row').nth(1), 'Fund 997');
-    expect(await page.getByRole('row').count()).toBeLessThan(40);
-    for (let presses = 0; presses < 50; presses++) await page.keyboard.press('Tab');
-    expect(await page.locator(':focus').innerText()).toMatch(/^Fund 9[56]\d$/);
-
+    await shows(page.getByRole('table'), 'Own fund');
     let reads = 0;
     page.on('request', (request) => (reads += Number(request.url().endsWith('/v1/funds'))));
     const began = Date.now();
-    await importCurves(stage.platform, { '2026-01-31': 1.5 });
+    const missing = 1000 - (await stage.platform.get('/v1/funds')).items.length;
+    const store = (n) =>
+      stage.platform.put(`/v1/funds/f${n}`, fundDocument({ assets: 600e6 + n * 2e5 }, { name: `Fund ${n}` }));
+    for (let n = 0; n < missing; n += 50)
+      await Promise.all(Array.from({ length: Math.min(50, missing - n) }, (_, i) => store(n + i)));
     await stage.platform.settled(240_000);
     const csv = () => download(page, 'Export CSV').then(({ bytes }) => bytes.toString());
-    await eventually(async () => (await csv()).match(/"2026-01-31"/g)?.length === 1000);
+    await eventually(async () => (await csv()).match(/;"\d{4}-\d\d-\d\d";/g)?.length === 1000);
     expect(reads).toBeLessThanOrEqual(2 + (Date.now() - began) / 500);
+
+    const heading = button(page, 'Capital gap');
+    await heading.press('Enter');
+    await shows(page.getByRole('row').nth(1), `Fund ${missing - 1}`);
+    expect(await page.getByRole('row').count()).toBeLessThan(40);
+    // Past the two remaining headings, and then beyond the rows that were drawn at first.
+    for (let presses = 0; presses < 2 + 30; presses++) await page.keyboard.press('Tab');
+    expect(await page.locator(':focus').innerText()).toBe(`Fund ${missing - 30}`);
     await page.getByRole('searchbox').fill('secret');
-    await shows(page.getByRole('row').nth(1), '31 Jan 2026');
+    await shows(page.getByRole('row').nth(1), 'Secret fund');
+    expect(await page.getByRole('row').count()).toBe(2);
   }, 600_000);
-});
+}

@@ -1,26 +1,14 @@
 import { STUDIES } from '@ballast/contracts/catalogue';
 import { exampleOf } from '@ballast/testing/local';
 import { eventually } from '@ballast/testing/platform';
-import {
-  button,
-  card,
-  describeInBrowser,
-  descriptionOf,
-  download,
-  field,
-  link,
-  percent,
-  shows,
-  useConsole,
-} from './browser';
+import { button, card, descriptionOf, download, field, link, percent, shows, type Stage } from './browser';
 
 const MARKUP = '=1+1 <img src=x onerror=alert(1)>';
 
-describeInBrowser('studies in the console', () => {
-  const stage = useConsole();
+export function studies(stage: Stage) {
   beforeAll(async () => {
     await stage.storeMarket();
-    await stage.storeFund('alpha', 'Alpha');
+    await stage.storeFund('beta', 'Beta');
   });
 
   async function run(page) {
@@ -31,21 +19,21 @@ describeInBrowser('studies in the console', () => {
   }
 
   test('runs a frontier from the stored fund, changes it, and compares the two', async () => {
-    const page = await stage.open('/funds/alpha/studies');
+    const page = await stage.open('/funds/beta/studies');
     await page.getByRole('link', { name: /^Efficient frontier/ }).click();
     await page.getByLabel('Name of this run').fill('Within BVV 2');
     const first = await run(page);
     await card(page, 'Allocation along the frontier').locator('svg path').first().waitFor({ state: 'attached' });
     await shows(card(page, 'Efficient frontier'), "Today's strategy");
     await shows(card(page, 'Portfolios'), percent(first.result.attainable.highestReturn, 2));
-    expect(first.fundId).toBe('alpha');
+    expect(first.fundId).toBe('beta');
     expect((await stage.platform.get(`/v1/runs/${first.id}/input`)).market).toMatchObject({ $stored: 'assumptions' });
 
     await link(page, 'Change and run again').click();
     await page.getByLabel('Keep the BVV 2 limits').uncheck();
     await page.getByLabel('Name of this run').fill('Free');
     await run(page);
-    await page.getByRole('link', { name: 'Alpha' }).click();
+    await page.getByRole('link', { name: 'Beta' }).click();
     for (const name of ['Within BVV 2', 'Free']) await page.getByLabel(`Compare: ${name}`).check();
     await button(page, 'Compare').click();
     await shows(card(page, 'Statistics'), `${percent(first.result.attainable.highestReturn, 2)}`);
@@ -55,7 +43,7 @@ describeInBrowser('studies in the console', () => {
   });
 
   test("runs a simulation, shows the server's refusal at its field, and keeps a strategy's name as text", async () => {
-    const page = await stage.open('/studies/simulation?fund=alpha');
+    const page = await stage.open('/studies/simulation?fund=beta');
     await field(page, '/paths').fill("2'000");
     await field(page, '/years').fill('30');
     await button(page, 'Run').click();
@@ -79,7 +67,7 @@ describeInBrowser('studies in the console', () => {
   });
 
   test('shows the progress of a long run, and cancels it', async () => {
-    const page = await stage.open('/studies/simulation?fund=alpha');
+    const page = await stage.open('/studies/simulation?fund=beta');
     await field(page, '/paths').fill("100'000'000");
     await button(page, 'Run').click();
     await eventually(async () => Number(await page.getByRole('progressbar').getAttribute('value')) > 0);
@@ -96,7 +84,7 @@ describeInBrowser('studies in the console', () => {
     await shows(page.getByRole('main'), 'Stored in revision');
     expect(await stage.platform.get('/v1/market/models/quarterly')).toEqual(result.model);
 
-    await page.goto('/studies/simulation?fund=alpha');
+    await page.goto('/studies/simulation?fund=beta');
     await page.locator('form > details > summary', { hasText: 'More fields' }).click();
     await page.getByText('Market model').click();
     await page
@@ -133,4 +121,4 @@ describeInBrowser('studies in the console', () => {
       await page.locator('header a[href="/studies"]').first().click();
     }
   }, 300_000);
-});
+}
