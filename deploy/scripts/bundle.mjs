@@ -9,8 +9,11 @@ const [source, output] = [join(root, 'services', service, 'src'), join(root, 'di
 const worker = join(source, 'worker.ts');
 
 rmSync(output, { recursive: true, force: true });
-// The launcher's script cannot call import().
-await bundle({ bundle: join(source, 'main.ts') }, output, { supported: { 'dynamic-import': false } });
+// The launcher's script cannot call import(). Node 20 makes new hidden classes for each `{...a, b}`, which outlive the
+// request and lengthen every collection.
+await bundle({ bundle: join(source, 'main.ts') }, output, {
+  supported: { 'dynamic-import': false, 'object-rest-spread': false },
+});
 if (existsSync(worker)) await bundle([worker], output);
 
 // Without a broker's address a service loads its modules and ends, and so does the command when asked for its version.

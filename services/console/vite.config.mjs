@@ -4,16 +4,8 @@ import { defineConfig } from 'vite';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** `z.compile` ignores zod's `jitless`, and the gateway's content security policy forbids generated code. */
-const withoutCompiledSchemas = {
-  name: 'without-compiled-schemas',
-  enforce: 'pre',
-  transform: (code, file) =>
-    file.includes('/libs/contracts/') ? { code: code.replaceAll('z.compile(', '('), map: null } : null,
-};
-
 export default defineConfig({
-  plugins: [withoutCompiledSchemas, react()],
+  plugins: [react()],
   cacheDir: inRepository('.cache/vite'),
   resolve: {
     alias: [{ find: /^@ballast\/contracts\/(.+)$/, replacement: inRepository('libs/contracts/src/$1/index.ts') }],

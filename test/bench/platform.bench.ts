@@ -37,10 +37,16 @@ async function latency(platform: Platform) {
         .end(body);
     });
   const times = [];
-  for (let i = 0; i < 3500; i++) times.push(1000 * (await seconds(call)));
+  for (let i = 0; i < 8000; i++) times.push(1000 * (await seconds(call)));
   agent.destroy();
-  report('pkst over HTTP, median of 3,000 calls in a row after 500', quantile(times.slice(500), 0.5), 'ms');
-  report('pkst over HTTP, p99 of those', quantile(times.slice(500), 0.99), 'ms', { atMost: 10 });
+  // Five processes take part, and for some thousand calls their compilers compete with them for the cores.
+  for (const [label, sample] of [
+    ['calls 501 to 3,500 after the start', times.slice(500, 3500)],
+    ['calls 5,001 to 8,000', times.slice(5000)],
+  ] as const) {
+    report(`pkst over HTTP, ${label}: median`, quantile(sample, 0.5), 'ms');
+    report('  p99', quantile(sample, 0.99), 'ms', { atMost: 10 });
+  }
 }
 
 /** From sending the file until the last fund's assessment is stored. */

@@ -1,15 +1,15 @@
 import type { Ask, Operation, Queue, ReplyOf } from '@ballast/contracts/declaration';
 import { LIVE_SUBJECT, type LiveEvent } from '@ballast/contracts/events';
 import { Refusal, type Problem } from '@ballast/contracts/problems';
-import { ErrorCode, NatsError, type JetStreamClient, type JetStreamManager, type NatsConnection } from 'nats';
+import type { JetStreamClient, JetStreamManager, NatsConnection } from 'nats';
 import { randomUUID } from 'node:crypto';
 import type * as z from 'zod';
 import { log, traced, traceHeaders } from '../telemetry';
 import { asRefusal } from './broker-errors';
 import { connectToBroker } from './connect';
 import { IN_TRANSIT, LARGEST_INLINE_BYTES, Parcels, parseJson } from './parcels';
+import { Requests } from './requests';
 import { createStream, once, queueStream, type StreamSettings } from './streams';
-import { Vigil } from './vigil';
 
 /** A request's or reply's content: itself, the name under which it waits in the object store, or a problem. */
 export interface Envelope {
@@ -29,7 +29,7 @@ export class Bus {
   /** Large stored records and durable messages. */
   readonly parcels: Parcels;
   private readonly transfers: Parcels;
-  private readonly vigil: Vigil;
+  private readonly requests: Requests;
   private readonly streams = once<void>();
 
   private constructor(
@@ -39,7 +39,7 @@ export class Bus {
     this.jetStream = connection.jetstream({ timeout: BROKER_TIMEOUT_MS });
     this.parcels = new Parcels(manager, 'BALLAST_PARCELS');
     this.transfers = new Parcels(manager, 'BALLAST_TRANSFERS', IN_TRANSIT);
-    this.vigil = new Vigil(connection);
+    this.requests = new Requests(connection);
   }
 
   static async connect(...settings: Parameters<typeof connectToBroker>): Promise<Bus> {
@@ -73,13 +73,10 @@ export class Bus {
       try {
         const text = JSON.stringify(request ?? null);
         const packet = Buffer.from(`{"id":"1","data":${await this.pack(text)}}`);
-        const options = { timeout: operation.timeoutMs, headers: traceHeaders() };
-        const reply = await this.vigil.over(options.headers, text.length, () =>
-          this.connection.request(operation.subject, packet, options),
-        );
-        return (await this.unpack((parseJson(reply.data) as { response: Envelope }).response)) as ReplyOf<O>;
+        const reply = await this.requests.send(operation, packet, traceHeaders(), text.length);
+        return (await this.unpack((parseJson(reply) as { response: Envelope }).response)) as ReplyOf<O>;
       } catch (error) {
-        throw silenceOf(operation, error) ?? asRefusal(error);
+        throw asRefusal(error);
       }
     });
 
@@ -125,14 +122,4 @@ export class Bus {
     });
     return () => subscription.unsubscribe();
   }
-}
-
-const SILENCES = new Map<string, string>([
-  [ErrorCode.NoResponders, 'is not running'],
-  [ErrorCode.Timeout, 'did not answer in time'],
-]);
-
-function silenceOf({ owner }: Operation, error: unknown): Refusal | undefined {
-  const silence = error instanceof NatsError ? SILENCES.get(error.code) : undefined;
-  return silence ? new Refusal('unavailable', `The ${owner} service ${silence}. Try again.`) : undefined;
 }

@@ -4,4 +4,4 @@ export * from './connect';
 export * from './content-id';
 export * from './parcels';
 export * from './streams';
-export { SIGN_OF_LIFE_HEADER, SIGN_OF_LIFE_MS } from './vigil';
+export { SIGN_OF_LIFE_HEADER, SIGN_OF_LIFE_MS } from './requests';

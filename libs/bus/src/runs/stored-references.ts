@@ -20,6 +20,7 @@ function referencesIn(node: unknown, path: PropertyKey[], found: Path[]): Path[]
     if (found.push([...path]) <= MOST_REFERENCES) return found;
     throw invalid(path, `is one of over ${MOST_REFERENCES} references. Use fewer`);
   }
+  if (Array.isArray(node) && node.every((item) => typeof item !== 'object')) return found;
   for (const [key, child] of Array.isArray(node) ? node.entries() : Object.entries(node)) {
     if (typeof child !== 'object') continue;
     path.push(key);

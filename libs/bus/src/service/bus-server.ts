@@ -84,6 +84,11 @@ export class BusServer extends ServerNats {
     }
   }
 
+  /** Nest would first try to read each subject as JSON, and pay for the exception on every request. */
+  protected override getRouteFromPattern(subject: string): string {
+    return subject;
+  }
+
   override createNatsClient(): Promise<NatsConnection> {
     return Promise.resolve(this.bus.connection);
   }

@@ -1,6 +1,10 @@
 import { trace } from '@opentelemetry/api';
 import pino from 'pino';
 
+// A write for each line would wake the reader on every request.
+const output = pino.destination({ sync: true, minLength: 4096, periodicFlush: 100 });
+process.on('exit', () => output.flushSync());
+
 /** JSON lines on standard output, each with the id of the trace that it belongs to. */
 export const log = pino(
   {
@@ -13,5 +17,5 @@ export const log = pino(
       return span ? { traceId: span.traceId, spanId: span.spanId } : {};
     },
   },
-  pino.destination({ sync: true }),
+  output,
 );

@@ -1,3 +1,4 @@
+export { compiled } from './compiled';
 export * from './inputs';
 export * from './limits';
 export * from './outputs';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { fieldError, refusalOf, type FieldError, type Path } from '../problems';
+import { compiledOnceHot } from './compiled';
 import { LIMITS } from './limits';
 
 type Issue = z.core.$ZodIssue;
@@ -96,14 +97,14 @@ function refuseHugeFaultyLists(schema: z.ZodType, value: unknown, at: Path): voi
 /** Parses a user's input, or refuses it with every fault at once. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, value: unknown, at: Path = []): z.output<Schema> {
   refuseHugeFaultyLists(schema, value, at);
-  const parsed = schema.safeParse(value, { error: wording });
+  const parsed = compiledOnceHot(schema).safeParse(value, { error: wording });
   if (parsed.success) return parsed.data;
   throw refusalOf(parsed.error.issues.flatMap((issue) => errorsOf(issue, at)));
 }
 
 /** Checks a result of our own. A fault here is a defect, so it is no `Refusal`. */
 export function checkResult<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(value);
+  const parsed = compiledOnceHot(schema).safeParse(value);
   if (parsed.success) return parsed.data;
   const places = parsed.error.issues.slice(0, 5).map((issue) => `${issue.path.join('.')} (${issue.message})`);
   throw new Error(`A result breaks its contract at ${places.join(', ')}`);

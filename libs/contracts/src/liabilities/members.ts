@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { amount, decimal, isoDate, LIMITS } from '../fields';
+import { amount, compiled, decimal, isoDate, LIMITS } from '../fields';
 import { OLDEST_AGE, probability, SEXES } from './life-table';
 import { alwaysCheck, duplicateIds } from './member-faults';
 
@@ -69,9 +69,8 @@ export const pensionerSchema = z
   });
 export type Pensioner = z.infer<typeof pensionerSchema>;
 
-/** Rows are checked by compiled code, which falls back to the ordinary parser, and its messages, at a fault. */
 export const memberList = <Member extends z.ZodType>(member: Member) =>
-  z.array(z.compile(member)).max(LIMITS.members).check(alwaysCheck(duplicateIds));
+  z.array(compiled(member)).max(LIMITS.members).check(alwaysCheck(duplicateIds));
 
 export const membershipSchema = z.strictObject({
   actives: memberList(activeSchema).default([]),

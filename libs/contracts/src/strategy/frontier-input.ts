@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import {
   allocation,
+  compiled,
   confidence,
   correlation,
   decimal,
@@ -45,7 +46,7 @@ const fundFields = {
 export const frontierInputSchema = z.strictObject({
   // Uncompiled, checking a large matrix takes longer than solving its frontier.
   market: marketSchema
-    .extend({ correlations: z.compile(correlationsSchema) })
+    .extend({ correlations: compiled(correlationsSchema) })
     .describe('Every asset needs an `expectedReturn`'),
   liability: liabilityReturnSchema.optional().describe('Without a liability, the frontier is that of Markowitz'),
   liabilityParts: liabilityPartsSchema.optional(),
