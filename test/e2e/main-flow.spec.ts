@@ -115,7 +115,7 @@ test('a revised past curve is assessed again on its own date', async () => {
 
 test('a corrected level on the balance-sheet date reaches every assessment that started from it', async () => {
   await change(
-    platform().post('/v1/market/imports', 'date,equitiesWorld,bondsChf\n2025-12-31,150,100\n2026-01-30,180,101\n'),
+    platform().post('/v1/market/imports', 'Datum,EQUITIESWORLD,Bonds CHF\n2025-12-31,150,100\n2026-01-30,180,101\n'),
   );
   const returns = (await history()).map(({ rollForward }) => Number(rollForward.assetReturn.toFixed(8)));
   expect(returns).toEqual([0.0478, 0.0478, 0, 0]);

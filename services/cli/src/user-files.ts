@@ -1,10 +1,9 @@
-import type { Warning } from '@ballast/contracts/fields';
 import { invalid } from '@ballast/contracts/problems';
 import { readStudyInput } from '@ballast/ingest';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { printable } from './output/text';
+import { printNote } from './output/text';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -20,10 +19,11 @@ export async function readUserFile(path: string): Promise<Buffer> {
   });
 }
 
-/** On standard error, so that the output stays JSON where that was asked for. */
-const tell = ({ message }: Warning) => console.error(`Note: ${printable(message)}`);
-
 /** JSON or YAML, with the files that it refers to, which are found beside it. */
 export async function readInputFile(path: string): Promise<unknown> {
-  return readStudyInput(await readUserFile(path), (relative) => readUserFile(resolve(dirname(path), relative)), tell);
+  return readStudyInput(
+    await readUserFile(path),
+    (relative) => readUserFile(resolve(dirname(path), relative)),
+    printNote,
+  );
 }

@@ -34,6 +34,7 @@ export const STUDY_WARNINGS: Record<string, string | string[]> = {
     'Die Werte von «{id}» passen schlecht zur Art, als die sie gelesen wurden. Prüfen Sie, ob es Indexstände, Renditen oder Zinssätze sind, und ob sie als Dezimalzahlen vorliegen.',
   'funding-ratio-unused':
     'Ohne Verpflichtung hat der Deckungsgrad keine Wirkung: Die Effizienzlinie ist jene von Markowitz.',
+  'series-matched': '«{given}» wird als die bekannte Reihe «{id}» gelesen.',
   'window-shortened':
     'Die Reihen decken verschiedene Zeiträume ab, «{id}» den kürzesten. Die Schätzungen beruhen auf {observations} Perioden von {from:date} bis {to:date}.',
   'gaps-skipped':

@@ -19,6 +19,6 @@ function cutOffTables(mortality: Mortality): Warning[] {
 /** The user's tables, else the illustrative ones, with what the user should know about them. */
 export function chosenMortality(given: Mortality | undefined): { mortality: Mortality; warnings: Warning[] } {
   if (given) return { mortality: given, warnings: cutOffTables(given) };
-  const message = 'The built-in life tables are illustrative. Give your own as mortality before relying on the figures';
+  const message = 'The built-in life tables are illustrative. Use your own before relying on the figures';
   return { mortality: ILLUSTRATIVE_MORTALITY, warnings: [{ code: 'illustrative-mortality', message }] };
 }

@@ -42,8 +42,9 @@ export function memberMismatches(fund: Fund, { actives, pensioners }: MemberFigu
     (actives.count > 0 ? fund.actives.vestedBenefits : 0) +
     (pensioners.count > 0 ? (fund.pensioners.marketValue ?? fund.pensioners.capital?.[0].value ?? 0) : 0);
   if (owed > OTHER_UNIT * fund.assets || ownOwed > OTHER_UNIT * owed) {
-    const message = `the member list is worth about ${Math.round(owed)}, against assets of ${fund.assets}. Give both in the same unit`;
-    throw invalid(['fund', 'assets'], message);
+    const own = `assets of ${fund.assets} and ${Math.round(ownOwed)} for these members`;
+    const remedy = 'Give the whole list, in the same unit as the fund';
+    throw invalid(['fund'], `the member list is worth about ${Math.round(owed)}, and the fund has ${own}. ${remedy}`);
   }
   const pairs: [field: string, own: number, listed: number, isListed: boolean][] = [
     ['actives.count', fund.actives.count, actives.count, actives.count > 0],

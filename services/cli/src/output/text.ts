@@ -10,6 +10,9 @@ export function printWarnings(warnings: { message: string }[]): void {
   for (const { message } of warnings) print(`Note: ${printable(message)}`);
 }
 
+/** On standard error, so that the output stays JSON. */
+export const printNote = ({ message }: { message: string }) => console.error(`Note: ${printable(message)}`);
+
 function grouped(value: number, digits: number): string {
   const [whole, fraction] = Math.abs(value).toFixed(digits).split('.');
   const text = whole.replace(/\B(?=(\d{3})+$)/g, "'") + (fraction ? `.${fraction}` : '');

@@ -9,7 +9,7 @@ import { ApiClient } from '../api-client';
 import { CommandFailed } from '../output/failure';
 import { resultTables } from '../output/result-tables';
 import { table } from '../output/table';
-import { print, printJson, printWarnings } from '../output/text';
+import { print, printJson, printNote, printWarnings } from '../output/text';
 import { readInputFile } from '../user-files';
 import { withProgressBar } from './progress-bar';
 
@@ -94,5 +94,9 @@ export async function cancel(id: string): Promise<void> {
 export async function example(study: string | undefined, fund: string | undefined): Promise<void> {
   if (study === undefined) print(table(STUDIES.map(({ name, summary }) => [name, summary])));
   else if (fund === undefined) print(exampleOf(studyNamed(study)).trimEnd());
-  else printJson((await ApiClient.fromSettings().call(ROUTES.draftStudy, { params: { id: fund, study } })).input);
+  else {
+    const { input, warnings } = await ApiClient.fromSettings().call(ROUTES.draftStudy, { params: { id: fund, study } });
+    warnings.forEach(printNote);
+    printJson(input);
+  }
 }

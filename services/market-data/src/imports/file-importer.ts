@@ -14,6 +14,7 @@ import { mortalityFrom } from '@ballast/domain/imported-mortality';
 import { guessedKinds } from '@ballast/ingest';
 import { readFileTask } from '@ballast/studies/reading';
 import { Injectable } from '@nestjs/common';
+import { withKnownIds } from '../history/known-ids';
 import { mergeUpdate } from '../history/merge-update';
 import { MarketLog, type Propose } from '../market-log';
 import { sampleOf } from './sample';
@@ -40,10 +41,15 @@ export class FileImporter {
     const document = (kind: DocumentKind, make: (stored: unknown) => unknown) =>
       this.log.proposeDocument(kind, name, (stored) => parseInput(DOCUMENT_SCHEMAS[kind], make(stored)));
     switch (file.content) {
-      case 'market': {
-        const update = { ...file.update, publishedAt: publishedAt ?? file.update.publishedAt };
-        return (history, now) => mergeUpdate(history, update, now, { rebased, guessed: guessedKinds(file, options) });
-      }
+      case 'market':
+        return (history, now) => {
+          const { series, warnings } = withKnownIds(file.update.series, history);
+          const update = { ...file.update, series, publishedAt: publishedAt ?? file.update.publishedAt };
+          const guessed = new Set(guessedKinds(file, options));
+          const renamed = series.filter((_, i) => guessed.has(file.update.series[i].id)).map(({ id }) => id);
+          const { change, report } = mergeUpdate(history, update, now, { rebased, guessed: renamed });
+          return { change, report: { ...report, warnings: [...warnings, ...(report?.warnings ?? [])] } };
+        };
       case 'life-table':
         // Tables come one sex or one scale to a file, so each adds to what is stored under the name.
         return document('life-tables', (stored) =>
