@@ -10,6 +10,7 @@ import { quantile, report, seconds } from './report';
 const MILLION = 1_000_000;
 const REPEATS = 3;
 const CHECK_EVERY_MS = 10;
+const WARM_UP_CALLS = 3000;
 
 /** The peer's best of three on a million paths, like ours. */
 function numpySeconds(input) {
@@ -69,7 +70,10 @@ const peakMegabytes = (pid: number) =>
   Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
 async function hugeRun(platform: Platform, input) {
-  await checkLatencies(platform, (checks) => checks >= 100);
+  // The quick services are warmed up first, so that the figure shows the simulation's effect and not their compilers'.
+  for (let call = 0; call < WARM_UP_CALLS; call++) await platform.post('/v1/studies/pkst', exampleOf('pkst'));
+  const alone = await checkLatencies(platform, (checks) => checks >= 400);
+  report('pkst with no simulation running, p99', quantile(alone, 0.99), 'ms');
   let over = false;
   const running = timedRun(platform, { ...input, paths: 10 * MILLION }).finally(() => (over = true));
   const [{ time }, latencies] = await Promise.all([running, checkLatencies(platform, () => over)]);

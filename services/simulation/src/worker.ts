@@ -1,4 +1,6 @@
-import { serveTasks } from '@ballast/bus/worker-thread';
+import { runOnlyWhenIdle, serveTasks } from '@ballast/bus/worker-thread';
 import { simulationHandlers } from '@ballast/studies/simulation';
+
+runOnlyWhenIdle();
 
 export default serveTasks(simulationHandlers.flatMap(({ tasks }) => tasks));

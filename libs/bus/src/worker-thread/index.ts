@@ -3,6 +3,8 @@ import type { Task } from '@ballast/studies/handler';
 import { yieldToQuickServices } from '../workers/priority';
 import type { TaskCall, TaskOutcome } from '../workers/worker-pool';
 
+export { runOnlyWhenIdle } from '../workers/priority';
+
 const PROGRESS_EVERY_MS = 100;
 
 /** The default export of a service's `worker.ts`: runs the tasks that its `WorkerPool` sends. */

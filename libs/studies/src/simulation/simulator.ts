@@ -3,8 +3,8 @@ import { mergeSummary, type Pass, type Simulator, type VariantSummary } from '@b
 import type { StudyContext } from '../handler';
 import { pilotTask, shardTask, stageTask, type PackedStage } from './tasks';
 
-/** About a fifth of a second: long against a shard's messages, and short for a small run that waits behind it. */
-const STEPS_PER_SHARD = 1.4e8;
+/** Under half a second: long against a shard's messages, and short for a small run that waits behind it. */
+const STEPS_PER_SHARD = 2.8e8;
 /** What closing a batch costs for each year and variant. It tells where batches are single scenarios. */
 const STEPS_PER_BATCH_YEAR = 2000;
 
