@@ -24,7 +24,5 @@ module.exports = {
   sandboxInjectedGlobals: ['Math'],
   moduleNameMapper,
   testTimeout: 120_000,
-  // The end-to-end tests often wait for a timeout, so two cores have room for three of them.
-  maxWorkers: 3,
-  testSequencer: '<rootDir>/test/support/slowest-first.js',
+  maxWorkers: 2,
 };
