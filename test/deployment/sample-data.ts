@@ -47,4 +47,4 @@ export const LARGE_LIST = {
 };
 
 /** Enough paths for about a dozen shards. */
-export const LARGE_SIMULATION = { ...exampleOf('simulation'), paths: 3_000_000 };
+export const LARGE_SIMULATION = { ...exampleOf('simulation'), paths: 6_000_000 };

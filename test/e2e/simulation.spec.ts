@@ -44,7 +44,7 @@ async function whileFrozen(pid, use) {
 }
 
 describe('a run of many shards', () => {
-  const input = { ...example, paths: 1_600_000, samplePaths: 5 };
+  const input = { ...example, paths: 3_200_000, samplePaths: 5 };
   let expected;
   beforeAll(async () => {
     expected = (await platform().study('simulation', input)).result;
@@ -104,7 +104,7 @@ test.each([
     'the shards of a full fund',
     () => {
       const projected = generateFund('young', { members: 500, seed: 1, valuationDate: '2025-12-31' });
-      return { ...example, fund: { fundingRatio: 1.1, projected }, paths: 3200 };
+      return { ...example, fund: { fundingRatio: 1.1, projected }, paths: 6400 };
     },
   ],
 ])('%s give the same numbers as in process', async (_, inputOf) => {
@@ -116,7 +116,7 @@ test.each([
 test('a small run overtakes a huge one, which shows progress and can be cancelled', async () => {
   const { id } = await submit({ ...example, paths: 100_000_000 });
   await progressed(id);
-  const small = { ...example, paths: 300_000 };
+  const small = { ...example, paths: 600_000 };
   expect((await platform().study('simulation', small)).result).toEqual(await locally(small));
   const { status, progress } = await runOf(id);
   expect(status).toBe('running');
