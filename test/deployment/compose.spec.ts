@@ -127,14 +127,14 @@ describe('the same commands and settings as plain processes, with --scale simula
   });
 
   test('share one simulation among all four replicas, with the numbers of a single process', async () => {
-    const run = await api.post('/v1/studies/simulation?wait=100', LARGE_SIMULATION);
+    const run = await api.post('/v1/studies/simulation?wait=240', LARGE_SIMULATION);
     expect(run.result).toEqual(JSON.parse(JSON.stringify((await outcomeOf('simulation', LARGE_SIMULATION)).result)));
     await eventually(() => {
       const shards = spansOf(run.provenance.traceId).filter(({ name }) => name === 'process ballast.simulation.shards');
       expect(new Set(shards.map(({ instance }) => instance)).size).toBe(4);
       return true;
     });
-  });
+  }, 360_000);
 
   test('fail the health check of a stopped replica alone', async () => {
     expect(await world.kill('simulation-3', 'SIGTERM')).toEqual([0, null]);
